@@ -1,0 +1,8 @@
+//! Alphabets and automata. Knows nothing of text or steps.
+
+pub(crate) mod alphabet;
+pub(crate) mod dfa;
+pub(crate) mod lazy;
+pub(crate) mod minimise;
+pub(crate) mod nfa;
+pub(crate) mod subsets;

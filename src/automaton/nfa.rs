@@ -1,0 +1,54 @@
+//! The general automaton: named states, several starts, ε-edges. It is what people write and see.
+
+use crate::charset::CharSet;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct State {
+    pub(crate) name: String,
+    pub(crate) start: bool,
+    pub(crate) accepting: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Edge {
+    pub(crate) from: usize,
+    /// `None` is an ε-edge.
+    pub(crate) reads: Option<CharSet>,
+    pub(crate) to: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Nfa {
+    pub(crate) states: Vec<State>,
+    pub(crate) edges: Vec<Edge>,
+}
+
+impl Nfa {
+    /// Adds a state that neither starts nor accepts.
+    pub(crate) fn add_state(&mut self, name: impl Into<String>) -> usize {
+        self.states.push(State { name: name.into(), start: false, accepting: false });
+        self.states.len() - 1
+    }
+
+    pub(crate) fn add_edge(&mut self, from: usize, reads: Option<CharSet>, to: usize) {
+        self.edges.push(Edge { from, reads, to });
+    }
+
+    pub(crate) fn starts(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.states.len()).filter(|&state| self.states[state].start)
+    }
+
+    /// For each state, the edges that leave it.
+    pub(crate) fn outgoing(&self) -> Vec<Vec<&Edge>> {
+        let mut outgoing = vec![Vec::new(); self.states.len()];
+        for edge in &self.edges {
+            outgoing[edge.from].push(edge);
+        }
+        outgoing
+    }
+
+    /// The sets that an alphabet for this automaton must keep apart.
+    pub(crate) fn char_sets(&self) -> impl Iterator<Item = CharSet> + '_ {
+        self.edges.iter().filter_map(|edge| edge.reads.clone())
+    }
+}

@@ -1,0 +1,79 @@
+//! `samelang compare`
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::{NOT_EQUIVALENT, Problem, ReadingArguments, files, refuse, write_json};
+use crate::compare::{Verdict, compare};
+use crate::error::{Error, Result};
+use crate::formats::json::Outcome;
+use crate::formats::lines;
+use crate::side::Side;
+use crate::syntax::label;
+use crate::text::Lang;
+use crate::wording::verdict;
+
+#[derive(Args)]
+pub(super) struct Arguments {
+    /// The inputs that no file gives, first then second
+    #[arg(value_name = "LEFT RIGHT")]
+    inputs: Vec<String>,
+    /// A file of two lines, with one expression on each
+    #[arg(long, value_name = "PAIR.txt", conflicts_with_all = ["inputs", "left_file", "right_file"])]
+    file: Option<PathBuf>,
+    /// A file that holds the first input
+    #[arg(long, value_name = "FILE")]
+    left_file: Option<PathBuf>,
+    /// A file that holds the second input
+    #[arg(long, value_name = "FILE")]
+    right_file: Option<PathBuf>,
+    #[command(flatten)]
+    reading: ReadingArguments,
+    /// Print the result as one line of JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io::Result<u8> {
+    let result = texts(arguments).and_then(|[left, right]| compare(&left, &right, &arguments.reading.options()));
+    let comparison = match result {
+        Ok(comparison) => comparison,
+        Err(error) => return refuse(&error, arguments.json, lang, out),
+    };
+    if arguments.json {
+        write_json(out, &Outcome::new(Ok(&comparison), lang))?;
+    } else {
+        write_sentences(&comparison.0, lang, out)?;
+    }
+    Ok(if comparison.equivalent() { 0 } else { NOT_EQUIVALENT })
+}
+
+fn texts(arguments: &Arguments) -> Result<[String; 2]> {
+    if let Some(path) = &arguments.file {
+        let text = files::read_text(path)?;
+        return lines::two_lines(&text)
+            .map(|pair| pair.map(String::from))
+            .map_err(|error| files::in_file(path, &error));
+    }
+    let mut given = arguments.inputs.iter().cloned();
+    let mut text = |file: &Option<PathBuf>, side: Side| match file {
+        Some(path) => files::read_text(path).map(|text| lines::trim(&text).to_owned()).map_err(|error| error.on(side)),
+        None => given.next().ok_or_else(|| Error::input(Problem::NotTwoInputs)),
+    };
+    let texts = [text(&arguments.left_file, Side::Left)?, text(&arguments.right_file, Side::Right)?];
+    if given.next().is_some() { Err(Error::input(Problem::NotTwoInputs)) } else { Ok(texts) }
+}
+
+fn write_sentences(result: &Verdict, lang: Lang, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}", verdict::headline(result.decision.equivalent).get(lang))?;
+    writeln!(out, "{}", verdict::relation(result.decision.relation).get(lang))?;
+    for (side, word) in Side::BOTH.into_iter().zip(&result.decision.only) {
+        if let Some(word) = word {
+            writeln!(out, "{}: {}", verdict::only(side).get(lang), label::word(word))?;
+        }
+    }
+    writeln!(out, "Notation: {}", result.notation)?;
+    result.notes.iter().try_for_each(|note| writeln!(out, "{}", note.text.get(lang)))
+}

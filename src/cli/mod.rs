@@ -1,0 +1,103 @@
+//! The command: a thin shell over the engine, with one file for each subcommand.
+
+mod batch;
+mod compare;
+mod files;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::error::{Error, ErrorKind};
+use crate::formats::json::Outcome;
+use crate::pair::Options;
+use crate::syntax::notation::Notation;
+use crate::text::{Lang, Text};
+use crate::wording::verdict;
+
+const NOT_EQUIVALENT: u8 = 1;
+const BAD_INPUT: u8 = 2;
+const LIMIT_REACHED: u8 = 3;
+
+pub(crate) enum Problem {
+    InFile(String, Text),
+    Unreadable(io::Error),
+    NotTwoInputs,
+    BadLine(usize, String),
+}
+
+/// Tells whether two regular expressions describe the same language, and shows why.
+#[derive(Parser)]
+#[command(name = "samelang", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// The language of sentences and messages: en or de
+    #[arg(long, global = true, default_value = "en", value_parser = parse_lang)]
+    lang: Lang,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Compare two inputs. Exits 0 if equivalent, 1 if not, 2 on bad input, 3 at a limit
+    Compare(compare::Arguments),
+    /// Compare many pairs: JSON Lines in, one line out for each line in
+    Batch(batch::Arguments),
+}
+
+/// How inputs are read, for every subcommand that takes them as arguments.
+#[derive(Args)]
+struct ReadingArguments {
+    /// auto, bar, plus, js or pcre
+    #[arg(long, value_name = "NAME", default_value = "auto")]
+    notation: Notation,
+    /// Look for a match anywhere in a word, not of the whole word
+    #[arg(long)]
+    search: bool,
+    /// Symbols that Σ and the complement range over, besides those in the inputs
+    #[arg(long, value_name = "SYMBOLS")]
+    alphabet: Option<String>,
+}
+
+impl ReadingArguments {
+    fn options(&self) -> Options {
+        Options::default().notation(self.notation).search(self.search).alphabet(self.alphabet.as_deref().unwrap_or(""))
+    }
+}
+
+fn parse_lang(tag: &str) -> Result<Lang, &'static str> {
+    Lang::from_tag(tag).ok_or("choose en or de")
+}
+
+/// Runs the command on the process's arguments.
+pub fn run() -> ExitCode {
+    let Arguments { command, lang } = Arguments::parse();
+    let out = &mut io::BufWriter::new(io::stdout().lock());
+    let status = match command {
+        Command::Compare(arguments) => compare::run(&arguments, lang, out),
+        Command::Batch(arguments) => batch::run(&arguments, lang, out),
+    };
+    ExitCode::from(status.and_then(|status| out.flush().map(|()| status)).unwrap_or_else(|error| {
+        if error.kind() != io::ErrorKind::BrokenPipe {
+            eprintln!("samelang: {error}");
+        }
+        BAD_INPUT
+    }))
+}
+
+fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+/// Reports an error as JSON on `out`, or else as a sentence on standard error, and gives its status.
+fn refuse(error: &Error, json: bool, lang: Lang, out: &mut dyn Write) -> io::Result<u8> {
+    if json {
+        write_json(out, &Outcome::new(Err(error), lang))?;
+    } else {
+        let side = error.side().map(|side| format!("{}: ", verdict::side_name(side).get(lang)));
+        eprintln!("samelang: {}{}", side.unwrap_or_default(), verdict::placed(&error.0).get(lang));
+    }
+    Ok(if error.kind() == ErrorKind::Limit { LIMIT_REACHED } else { BAD_INPUT })
+}

@@ -1,0 +1,102 @@
+//! The main job, from two texts to a verdict.
+
+use serde::{Deserialize, Serialize};
+
+use crate::budget::Budget;
+use crate::decide::{Decision, Depth, Relation, decide};
+use crate::error::{Error, Result};
+use crate::pair::{Options, Pair, Reading};
+use crate::syntax::auto::{self, Ambiguity};
+use crate::syntax::notation::Notation;
+use crate::text::{Phrase, Text};
+
+/// The answer to a comparison.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Comparison(pub(crate) Verdict);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Verdict {
+    pub(crate) decision: Decision,
+    pub(crate) notation: Notation,
+    pub(crate) notes: Vec<Note>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Note {
+    pub(crate) text: Text,
+    /// The notation that the note suggests trying.
+    pub(crate) offers: Option<Notation>,
+}
+
+/// Another reading of an ambiguous sign gives the opposite verdict.
+pub(crate) struct OtherVerdict {
+    pub(crate) sign: Ambiguity,
+    pub(crate) notation: Notation,
+    pub(crate) equivalent: bool,
+}
+
+impl Comparison {
+    /// Whether both inputs describe the same language.
+    pub fn equivalent(&self) -> bool {
+        self.0.decision.equivalent
+    }
+
+    /// `None` if only the verdict was asked for, or a budget ran out after the verdict was known.
+    pub fn relation(&self) -> Option<Relation> {
+        self.0.decision.relation
+    }
+
+    /// A shortest word that only the first input accepts.
+    pub fn only_left(&self) -> Option<&str> {
+        self.0.decision.only[0].as_deref()
+    }
+
+    /// A shortest word that only the second input accepts.
+    pub fn only_right(&self) -> Option<&str> {
+        self.0.decision.only[1].as_deref()
+    }
+
+    /// The notation that was taken; never [`Notation::Auto`].
+    pub fn notation(&self) -> Notation {
+        self.0.notation
+    }
+
+    /// Remarks for the reader, in English, such as that another reading gives another verdict.
+    pub fn notes(&self) -> impl Iterator<Item = &str> {
+        self.0.notes.iter().map(|note| note.text.en.as_str())
+    }
+}
+
+/// Decides whether two inputs describe the same language.
+///
+/// # Errors
+///
+/// If an input is malformed or cannot be decided exactly, or a limit is reached before the verdict.
+pub fn compare(left: &str, right: &str, options: &Options) -> Result<Comparison, Error> {
+    let texts = [left, right];
+    let pair = Pair::read(texts, &options.reading)?;
+    judge(&pair, texts, options, &mut Budget::verdict()).map(Comparison)
+}
+
+/// Compares a pair that was read from `texts`.
+pub(crate) fn judge(pair: &Pair, texts: [&str; 2], options: &Options, budget: &mut Budget) -> Result<Verdict> {
+    let depth = if options.verdict_only { Depth::Verdict } else { Depth::Full };
+    let mut decision = decide(pair.languages(), pair.preference(), depth, budget)?;
+    let mut notes = Vec::new();
+    if options.verdict_only {
+        decision.only = [None, None];
+    } else {
+        notes.extend(pair.notes.iter().map(|text| Note { text: text.clone(), offers: None }));
+        notes.extend(other_verdict(texts, &options.reading, pair.notation, decision.equivalent));
+    }
+    Ok(Verdict { decision, notation: pair.notation, notes })
+}
+
+fn other_verdict(texts: [&str; 2], reading: &Reading, taken: Notation, equivalent: bool) -> Option<Note> {
+    auto::rivals(&texts, taken).into_iter().find_map(|(sign, notation)| {
+        let pair = Pair::read(texts, &Reading { notation, ..reading.clone() }).ok()?;
+        let other = decide(pair.languages(), pair.preference(), Depth::Verdict, &mut Budget::aside()).ok()?;
+        let remark = OtherVerdict { sign, notation, equivalent: other.equivalent };
+        (other.equivalent != equivalent).then(|| Note { text: remark.text(), offers: Some(notation) })
+    })
+}

@@ -1,0 +1,93 @@
+//! Bytes to text, however the file was saved. Every file that we read comes through here.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::budget::{Limit, MAX_FILE_BYTES};
+use crate::error::{Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Problem {
+    NotText,
+    /// A document or an archive, by the name of its format.
+    Document(&'static str),
+    /// It has a byte-order mark, and breaks that encoding's rules.
+    Damaged(&'static str),
+}
+
+const DOCUMENTS: [(&[u8], &str); 5] = [
+    (b"%PDF-", "PDF"),
+    (b"{\\rtf", "RTF"),
+    (b"PK\x03\x04", "DOCX, XLSX, ODT, ZIP"),
+    (b"\xD0\xCF\x11\xE0", "DOC, XLS"),
+    (b"\x89PNG", "PNG"),
+];
+
+/// The file's text, without a byte-order mark and with `\n` for every kind of line end.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(Error::limit(Limit::FileBytes));
+    }
+    if let Some(&(_, format)) = DOCUMENTS.iter().find(|(magic, _)| bytes.starts_with(magic)) {
+        return Err(Error::input(Problem::Document(format)));
+    }
+    let text = match Encoding::for_bom(bytes) {
+        Some((encoding, mark)) => strictly(encoding, &bytes[mark..]).ok_or(Problem::Damaged(encoding.name())),
+        None => unmarked(bytes).ok_or(Problem::NotText),
+    };
+    let text = text.map_err(Error::input)?;
+    // DOS editors end a file with Ctrl-Z.
+    let text = text.trim_end_matches('\u{1A}');
+    if !is_text(text) {
+        return Err(Error::input(Problem::NotText));
+    }
+    Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n"))
+}
+
+fn unmarked(bytes: &[u8]) -> Option<String> {
+    if !bytes.contains(&0) {
+        return strictly(UTF_8, bytes).or_else(|| strictly(WINDOWS_1252, bytes));
+    }
+    // In UTF-16, the zero half of each ASCII character gives the byte order away.
+    let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let (encoding, ascii) = if zeros(1) > zeros(0) { (UTF_16LE, zeros(1)) } else { (UTF_16BE, zeros(0)) };
+    strictly(encoding, bytes).filter(|_| ascii * 16 >= bytes.len())
+}
+
+fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(String::from)
+}
+
+fn is_text(text: &str) -> bool {
+    !text.chars().any(|glyph| glyph.is_control() && !glyph.is_whitespace())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_usual_encoding_gives_the_same_text() {
+        let units = |order: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+        let files = [
+            "\u{FEFF}a·b\r\nø".into(),
+            "a·b\rø".into(),
+            b"a\xB7b\r\n\xF8".to_vec(),
+            units(u16::to_le_bytes, "\u{FEFF}a·b\r\nø"),
+            units(u16::to_be_bytes, "\u{FEFF}a·b\nø"),
+            units(u16::to_le_bytes, "a·b\nø"),
+            units(u16::to_be_bytes, "a·b\nø"),
+        ];
+        for bytes in files {
+            assert_eq!(decode(&bytes).unwrap(), "a·b\nø", "{bytes:?}");
+        }
+        assert_eq!(decode(&units(u16::to_le_bytes, "ε\n∅")).unwrap(), "ε\n∅");
+    }
+
+    #[test]
+    fn other_files_are_refused() {
+        for bytes in [&b"%PDF-1.7\nabc"[..], b"\x7FELF\x02\x01\x01\0\0\0", b"\xFF\xD8\xFF\xE0\0\x10JFIF", b"\xFF\xFEa"]
+        {
+            assert_eq!(decode(bytes).unwrap_err().kind(), crate::ErrorKind::Input);
+        }
+    }
+}

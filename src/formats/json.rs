@@ -1,0 +1,60 @@
+//! The JSON form of a result. Its keys are promised for good.
+
+use serde::Serialize;
+
+use crate::compare::Comparison;
+use crate::decide::Relation;
+use crate::error::{Error, ErrorKind};
+use crate::side::Side;
+use crate::syntax::notation::Notation;
+use crate::text::Lang;
+
+#[derive(Serialize)]
+#[serde(untagged)]
+pub(crate) enum Outcome<'a> {
+    Answer {
+        equivalent: bool,
+        relation: Option<Relation>,
+        only_left: Option<&'a str>,
+        only_right: Option<&'a str>,
+        notation: Notation,
+        notes: Vec<&'a str>,
+    },
+    Refusal {
+        error: Refusal<'a>,
+    },
+}
+
+#[derive(Serialize)]
+pub(crate) struct Refusal<'a> {
+    kind: ErrorKind,
+    side: Option<Side>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<usize>,
+    column: Option<usize>,
+    message: &'a str,
+}
+
+impl<'a> Outcome<'a> {
+    pub(crate) fn new(result: Result<&'a Comparison, &'a Error>, lang: Lang) -> Self {
+        match result {
+            Ok(comparison) => Self::Answer {
+                equivalent: comparison.equivalent(),
+                relation: comparison.relation(),
+                only_left: comparison.only_left(),
+                only_right: comparison.only_right(),
+                notation: comparison.notation(),
+                notes: comparison.0.notes.iter().map(|note| note.text.get(lang)).collect(),
+            },
+            Err(error) => Self::Refusal {
+                error: Refusal {
+                    kind: error.kind(),
+                    side: error.side(),
+                    line: error.line(),
+                    column: error.column(),
+                    message: error.message().get(lang),
+                },
+            },
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! Tells whether two regular expressions describe the same language.
+//!
+//! ```
+//! use samelang::{Options, Relation, compare};
+//!
+//! let result = compare("a*", "(a|b)*", &Options::default())?;
+//! assert!(!result.equivalent());
+//! assert_eq!(result.relation(), Some(Relation::Subset));
+//! assert_eq!(result.only_right(), Some("b"));
+//! # Ok::<(), samelang::Error>(())
+//! ```
+
+// Each program uses a part of the engine, so only a build of all of them can tell what is dead.
+#![cfg_attr(not(all(feature = "cli", feature = "ui", feature = "worker")), allow(dead_code))]
+
+#[macro_use]
+mod text;
+
+mod automaton;
+mod budget;
+mod charset;
+#[cfg(feature = "cli")]
+mod cli;
+mod compare;
+mod decide;
+mod error;
+mod formats;
+mod pair;
+mod side;
+mod syntax;
+#[cfg(test)]
+mod testing;
+mod wording;
+
+pub use compare::{Comparison, compare};
+pub use decide::Relation;
+pub use error::{Error, ErrorKind};
+pub use pair::Options;
+pub use side::Side;
+pub use syntax::notation::Notation;
+
+/// Entry points of this package's own programs. They are not part of the library's interface.
+#[doc(hidden)]
+pub mod programs {
+    #[cfg(feature = "cli")]
+    pub use crate::cli::run as command;
+}

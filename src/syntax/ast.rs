@@ -1,0 +1,168 @@
+//! The expression as it was typed.
+//!
+//! The nodes lie in one vector in postfix order. A loop over it visits children before parents,
+//! so nothing needs recursion, and every subtree is a contiguous run that ends in its root.
+
+use crate::charset::CharSet;
+use crate::error::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct NodeId(pub(crate) u32);
+
+impl NodeId {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// An index into [`Ast::sets`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct SetId(pub(crate) u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Node {
+    /// ∅
+    Nothing,
+    Epsilon,
+    Symbol(char),
+    /// One character out of a set.
+    Class(SetId),
+    /// Σ: one character of [`Ast::universe`].
+    AnySymbol,
+    Union(NodeId, NodeId),
+    Concat(NodeId, NodeId),
+    Intersection(NodeId, NodeId),
+    /// The words over [`Ast::universe`] that the child does not match.
+    Complement(NodeId),
+    Star(NodeId),
+    Plus(NodeId),
+    Optional(NodeId),
+    /// `min <= max`; no `max` means without bound.
+    Repeat {
+        child: NodeId,
+        min: u32,
+        max: Option<u32>,
+    },
+    /// Matches the empty word where the text after it (or before it) starts (or ends) with the
+    /// child. Anchors and word boundaries are written with these.
+    Look {
+        child: NodeId,
+        behind: bool,
+        negated: bool,
+    },
+}
+
+impl Node {
+    /// Left to right.
+    pub(crate) fn children(self) -> impl DoubleEndedIterator<Item = NodeId> {
+        let mut found = [None; 2];
+        let mut slots = found.iter_mut();
+        self.map_children(|child| {
+            if let Some(slot) = slots.next() {
+                *slot = Some(child);
+            }
+            child
+        });
+        found.into_iter().flatten()
+    }
+
+    #[inline]
+    pub(crate) fn map_children(self, mut map: impl FnMut(NodeId) -> NodeId) -> Self {
+        match self {
+            Self::Nothing | Self::Epsilon | Self::Symbol(_) | Self::Class(_) | Self::AnySymbol => self,
+            Self::Union(left, right) => Self::Union(map(left), map(right)),
+            Self::Concat(left, right) => Self::Concat(map(left), map(right)),
+            Self::Intersection(left, right) => Self::Intersection(map(left), map(right)),
+            Self::Complement(child) => Self::Complement(map(child)),
+            Self::Star(child) => Self::Star(map(child)),
+            Self::Plus(child) => Self::Plus(map(child)),
+            Self::Optional(child) => Self::Optional(map(child)),
+            Self::Repeat { child, min, max } => Self::Repeat { child: map(child), min, max },
+            Self::Look { child, behind, negated } => Self::Look { child: map(child), behind, negated },
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Ast {
+    /// In postfix order; never empty once parsed.
+    pub(crate) nodes: Vec<Node>,
+    /// Where each node stands in the source.
+    pub(crate) spans: Vec<Span>,
+    pub(crate) sets: Vec<CharSet>,
+    /// What Σ and the complement range over. It is set once both sides have been read.
+    pub(crate) universe: CharSet,
+}
+
+impl Ast {
+    pub(crate) fn push(&mut self, node: Node, span: Span) -> NodeId {
+        self.nodes.push(node);
+        self.spans.push(span);
+        self.root()
+    }
+
+    pub(crate) fn push_class(&mut self, set: CharSet, span: Span) -> NodeId {
+        let node = set.as_single().map(Node::Symbol).unwrap_or_else(|| {
+            self.sets.push(set);
+            Node::Class(SetId(self.sets.len() as u32 - 1))
+        });
+        self.push(node, span)
+    }
+
+    pub(crate) fn root(&self) -> NodeId {
+        NodeId(self.nodes.len() as u32 - 1)
+    }
+
+    pub(crate) fn node(&self, id: NodeId) -> Node {
+        self.nodes[id.index()]
+    }
+
+    /// Children come before their parents, and leaves from left to right.
+    pub(crate) fn postfix(&self) -> impl DoubleEndedIterator<Item = (NodeId, Node)> + '_ {
+        self.nodes.iter().enumerate().map(|(index, &node)| (NodeId(index as u32), node))
+    }
+
+    /// The characters that a leaf reads. Other nodes, ε and ∅ among them, give `None`.
+    pub(crate) fn reads(&self, node: Node) -> Option<CharSet> {
+        match node {
+            Node::Symbol(symbol) => Some(CharSet::single(symbol)),
+            Node::Class(set) => Some(self.sets[set.0 as usize].clone()),
+            Node::AnySymbol => Some(self.universe.clone()),
+            _ => None,
+        }
+    }
+
+    /// The sets that an alphabet for this expression must keep apart.
+    pub(crate) fn char_sets(&self) -> impl Iterator<Item = CharSet> + '_ {
+        self.nodes.iter().filter_map(|&node| match node {
+            Node::Complement(_) => Some(self.universe.clone()),
+            _ => self.reads(node),
+        })
+    }
+
+    /// Whether it does without assertions, intersection and complement, so that positions apply.
+    pub(crate) fn is_plain(&self) -> bool {
+        !self.nodes.iter().any(|node| matches!(node, Node::Look { .. } | Node::Intersection(..) | Node::Complement(_)))
+    }
+
+    pub(crate) fn uses_universe(&self) -> bool {
+        self.nodes.iter().any(|node| matches!(node, Node::AnySymbol | Node::Complement(_)))
+    }
+
+    /// `Σ* r Σ*`: the words that contain a match.
+    pub(crate) fn anywhere(self) -> Self {
+        let mut wrapped = Self { sets: self.sets, universe: self.universe, ..Self::default() };
+        let anything = |ast: &mut Self| {
+            let symbol = ast.push(Node::AnySymbol, Span::default());
+            ast.push(Node::Star(symbol), Span::default())
+        };
+        let before = anything(&mut wrapped);
+        for (node, span) in self.nodes.into_iter().zip(self.spans) {
+            wrapped.push(node.map_children(|child| NodeId(child.0 + before.0 + 1)), span);
+        }
+        let head = wrapped.push(Node::Concat(before, wrapped.root()), Span::default());
+        let after = anything(&mut wrapped);
+        wrapped.push(Node::Concat(head, after), Span::default());
+        wrapped
+    }
+}

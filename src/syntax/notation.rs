@@ -1,0 +1,56 @@
+//! The names of the notations.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::Error;
+
+/// How an expression is to be read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Notation {
+    /// One of the others, chosen for the pair as a whole.
+    #[default]
+    Auto,
+    /// Textbook: `|` is union and `+` is one or more.
+    Bar,
+    /// Textbook: `+` is union too, and `^+` is one or more.
+    Plus,
+}
+
+/// A name that no notation has.
+pub(crate) struct UnknownNotation<'a>(pub(crate) &'a str);
+
+impl Notation {
+    pub(crate) const ALL: &[Self] = &[Self::Auto, Self::Bar, Self::Plus];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Bar => "bar",
+            Self::Plus => "plus",
+        }
+    }
+
+    pub(crate) fn is_textbook(self) -> bool {
+        matches!(self, Self::Bar | Self::Plus)
+    }
+}
+
+impl fmt::Display for Notation {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+impl FromStr for Notation {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let found = Self::ALL.iter().find(|notation| notation.name() == name);
+        found.copied().ok_or_else(|| Error::input(UnknownNotation(name)))
+    }
+}

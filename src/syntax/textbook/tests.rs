@@ -1,0 +1,84 @@
+use crate::syntax::{auto, parse, print::print};
+use crate::{ErrorKind, Notation};
+
+#[test]
+fn spellings_give_the_plain_tree() {
+    let cases = [
+        ("ε", &["ϵ", "ɛ", "λ", "Λ", "()", "", " ", r"\varepsilon", r"$\lambda$", "𝜀"][..]),
+        ("∅", &["ø", "Ø", r"\emptyset", r"\varnothing"]),
+        ("a|b", &["a∪b", r"a \cup b", r"a\mid b", "𝑎∣𝑏", "\u{FEFF}a |\u{A0}b"]),
+        ("ab", &["a·b", "a⋅b", "a.b", r"a\cdot b", r"$a\,b$", r"\mathtt{a}b", "$$ab$$"]),
+        ("a*", &["a∗", "a^*", "a^{*}", r"a^\ast", r"a^{ \ast }", r"$ {a}^* $", r"\left(a\right)^*"]),
+        ("a+", &["a⁺", "a^+", "a^{+}"]),
+        ("a{12}", &["a^12", "a^{12}", "a¹²", "a { 12 }", "$a{12}$"]),
+        ("0*", &["${0}^*$"]),
+        ("a|ε|b", &["a||b"]),
+        ("(a|(b∩((¬(c*))d)))", &["a|b&~c*d"]),
+        ("((ab)c)", &["abc"]),
+    ];
+    for (plain, spellings) in cases {
+        let expected = parse(plain, Notation::Bar).unwrap().nodes;
+        for spelling in spellings {
+            assert_eq!(parse(spelling, Notation::Bar).unwrap().nodes, expected, "{spelling}");
+        }
+    }
+}
+
+#[test]
+fn errors_point_at_their_cause() {
+    let cases = [
+        ("a(b(c)", Notation::Bar, 2),
+        ("a|*", Notation::Bar, 3),
+        ("a·", Notation::Bar, 2),
+        ("(·a)", Notation::Bar, 2),
+        ("a¬", Notation::Bar, 2),
+        ("a#", Notation::Bar, 2),
+        ("aⁿ", Notation::Bar, 2),
+        ("a^n", Notation::Bar, 2),
+        ("a{3,2}", Notation::Bar, 2),
+        ("a{b}", Notation::Bar, 2),
+        (r"a\foo", Notation::Bar, 2),
+        ("a\\", Notation::Bar, 2),
+        ("$a", Notation::Bar, 1),
+        ("$(a}$", Notation::Bar, 4),
+        ("(a+)", Notation::Plus, 3),
+        ("+a", Notation::Plus, 1),
+    ];
+    for (source, notation, column) in cases {
+        let error = parse(source, notation).unwrap_err().placed_in(source);
+        assert_eq!((error.kind(), error.column()), (ErrorKind::Syntax, Some(column)), "{source}");
+    }
+}
+
+#[test]
+fn auto_takes_plus_only_between_operands() {
+    for (left, right, expected) in [
+        ("a+b", "b", Notation::Plus),
+        ("a* + (b)", "a⁺", Notation::Plus),
+        ("(a+b", "a", Notation::Plus),
+        ("a+b", "a|b", Notation::Bar),
+        ("a+b", "a+", Notation::Bar),
+        ("(a+)b", "a", Notation::Bar),
+        ("a++b", "a", Notation::Bar),
+        (r"a\+b", "a^+b", Notation::Bar),
+    ] {
+        assert_eq!(auto::choose(&[left, right]), expected, "{left} and {right}");
+    }
+}
+
+#[test]
+fn printing_keeps_the_tree() {
+    for source in ["a(bc)|(d|e)", r"(a|\*)+?\ε", "¬(ab)∩(¬a)*", "(ab){2,3}Σ∅", "(a∩b)c"] {
+        let ast = parse(source, Notation::Bar).unwrap();
+        for notation in [Notation::Bar, Notation::Plus] {
+            assert_eq!(parse(&print(&ast, notation), notation).unwrap().nodes, ast.nodes, "{source}");
+        }
+    }
+}
+
+#[test]
+fn deep_nesting_is_read_or_refused_without_recursion() {
+    let nested = |depth: usize| format!("{}a{}", "(".repeat(depth), ")*".repeat(depth));
+    assert_eq!(parse(&nested(10_000), Notation::Bar).unwrap().nodes.len(), 10_001);
+    assert_eq!(parse(&nested(200_000), Notation::Bar).unwrap_err().kind(), ErrorKind::Limit);
+}

@@ -1,0 +1,15 @@
+//! What the tests of all parts share. None of it is shipped.
+
+pub(crate) mod generate;
+pub(crate) mod naive;
+mod roads;
+
+use crate::syntax::ast::Ast;
+use crate::{Notation, syntax};
+
+/// Parses in the `bar` notation, with Σ as the given symbols.
+pub(crate) fn expression(source: &str, symbols: &str) -> Ast {
+    let mut ast = syntax::parse(source, Notation::Bar).unwrap();
+    ast.universe = symbols.chars().collect();
+    ast
+}

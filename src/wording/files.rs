@@ -1,0 +1,41 @@
+use crate::formats::decode::Problem;
+use crate::formats::lines::NotTwoLines;
+use crate::text::{Phrase, Text};
+
+impl Phrase for Problem {
+    fn text(&self) -> Text {
+        match self {
+            Self::NotText => text!(
+                "This is not a text file. Save the input as plain text.",
+                "Das ist keine Textdatei. Speichern Sie die Eingabe als reinen Text."
+            ),
+            Self::Document(format) => text!(
+                "This is not a text file: it looks like {format}. Save the input as plain text.",
+                "Das ist keine Textdatei, sondern sieht nach {format} aus. Speichern Sie die Eingabe als reinen Text."
+            ),
+            Self::Damaged(encoding) => text!(
+                "The file is marked as {encoding}, but is not text in that encoding. Save it again as UTF-8.",
+                "Die Datei ist als {encoding} gekennzeichnet, aber kein Text in dieser Kodierung. Speichern Sie sie erneut als UTF-8."
+            ),
+        }
+    }
+}
+
+impl Phrase for NotTwoLines {
+    fn text(&self) -> Text {
+        match self.0 {
+            0 => text!(
+                "The file is empty. It should have two lines, with one expression on each.",
+                "Die Datei ist leer. Erwartet sind zwei Zeilen mit je einem Ausdruck."
+            ),
+            1 => text!(
+                "The file has only one line. It should have two, with one expression on each.",
+                "Die Datei hat nur eine Zeile. Erwartet sind zwei mit je einem Ausdruck."
+            ),
+            lines => text!(
+                "There are {lines} lines, where two are expected, with one expression on each. Is one a title or a comment?",
+                "Es sind {lines} Zeilen; erwartet sind zwei mit je einem Ausdruck. Ist eine davon ein Titel oder ein Kommentar?"
+            ),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+use crate::syntax::label;
+use crate::syntax::notation::{Notation, UnknownNotation};
+use crate::syntax::textbook::Problem;
+use crate::text::{Phrase, Text};
+
+impl Phrase for Problem {
+    fn text(&self) -> Text {
+        match self {
+            Self::UnknownCharacter(',') => text!(
+                "A comma is no operator. Write a|b for a or b, or \\, for the comma as a symbol.",
+                "Ein Komma ist kein Operator. Schreiben Sie a|b für a oder b, oder \\, für das Komma als Symbol."
+            ),
+            Self::UnknownCharacter(glyph) if !label::is_visible(*glyph) => {
+                let code = *glyph as u32;
+                text!(
+                    "There is an invisible character here (U+{code:04X}). Delete it.",
+                    "Hier steht ein unsichtbares Zeichen (U+{code:04X}). Löschen Sie es."
+                )
+            }
+            Self::UnknownCharacter(glyph) => text!(
+                "“{glyph}” is no operator in this notation. Write \\{glyph} to use it as a symbol.",
+                "„{glyph}“ ist in dieser Notation kein Operator. Schreiben Sie \\{glyph}, um es als Symbol zu verwenden."
+            ),
+            Self::UnknownCommand(name) => text!(
+                "“\\{name}” is not known in this notation. Letters and digits need no backslash, and a LaTeX command needs a space after it.",
+                "„\\{name}“ ist in dieser Notation unbekannt. Buchstaben und Ziffern brauchen keinen Backslash, und nach einem LaTeX-Befehl steht ein Leerzeichen."
+            ),
+            Self::LoneBackslash => text!(
+                "Nothing follows this backslash. Write \\\\ for the backslash as a symbol.",
+                "Auf diesen Backslash folgt nichts. Schreiben Sie \\\\ für den Backslash als Symbol."
+            ),
+            Self::BadExponent => text!(
+                "After ^ write *, + or a number, as in a^3 or a^{{12}}.",
+                "Nach ^ muss *, + oder eine Zahl stehen, wie in a^3 oder a^{{12}}."
+            ),
+            Self::BadCount => text!(
+                "Braces hold a count, as in a{{3}}. For a choice of symbols write (a|b).",
+                "In geschweiften Klammern steht eine Anzahl, wie in a{{3}}. Für eine Auswahl von Symbolen schreiben Sie (a|b)."
+            ),
+            Self::CountsReversed => {
+                text!("The smaller count must come first.", "Die kleinere Anzahl muss zuerst stehen.")
+            }
+            Self::CountTooLarge => text!(
+                "This count is above the limit of 4,294,967,295.",
+                "Diese Anzahl überschreitet die Grenze von 4.294.967.295."
+            ),
+            Self::UnclosedBracket => text!(
+                "This bracket is never closed. Add a closing bracket, or remove it.",
+                "Diese Klammer wird nicht geschlossen. Ergänzen Sie eine schließende Klammer, oder entfernen Sie diese."
+            ),
+            Self::UnopenedBracket => text!(
+                "This bracket closes nothing. Add an opening bracket, or remove it.",
+                "Diese Klammer wurde nicht geöffnet. Ergänzen Sie eine öffnende Klammer, oder entfernen Sie diese."
+            ),
+            Self::NothingToRepeat(sign) => text!(
+                "“{sign}” has nothing before it to repeat. Put it after a symbol or a bracket.",
+                "Vor „{sign}“ steht nichts, was sich wiederholen ließe. Setzen Sie es hinter ein Symbol oder eine Klammer."
+            ),
+            Self::MissingOperand(sign) => text!(
+                "“{sign}” lacks an operand. Add one, or remove the operator.",
+                "Bei „{sign}“ fehlt ein Operand. Ergänzen Sie ihn, oder entfernen Sie den Operator."
+            ),
+            Self::DanglingPlus => text!(
+                "Here + is union and needs an operand on each side. For “one or more” write ^+.",
+                "Hier ist + die Vereinigung und braucht auf jeder Seite einen Operanden. Für „mindestens einmal“ schreiben Sie ^+."
+            ),
+        }
+    }
+}
+
+impl Phrase for UnknownNotation<'_> {
+    fn text(&self) -> Text {
+        let (name, known) =
+            (self.0, Notation::ALL.iter().map(|notation| notation.name()).collect::<Vec<_>>().join(", "));
+        text!(
+            "There is no notation “{name}”. Choose one of: {known}.",
+            "Die Notation „{name}“ gibt es nicht. Zur Wahl stehen: {known}."
+        )
+    }
+}

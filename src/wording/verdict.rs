@@ -1,0 +1,80 @@
+//! The verdict in words, for the page and the command alike.
+
+use crate::compare::OtherVerdict;
+use crate::decide::Relation;
+use crate::error::Fault;
+use crate::side::Side;
+use crate::syntax::auto::Ambiguity;
+use crate::syntax::notation::Notation;
+use crate::text::{Phrase, Text};
+
+pub(crate) fn headline(equivalent: bool) -> Text {
+    if equivalent { text!("Equivalent", "Äquivalent") } else { text!("Not equivalent", "Nicht äquivalent") }
+}
+
+pub(crate) fn relation(relation: Option<Relation>) -> Text {
+    match relation {
+        Some(Relation::Equal) => {
+            text!("Both accept exactly the same words.", "Beide akzeptieren genau dieselben Wörter.")
+        }
+        Some(Relation::Subset) => text!(
+            "The second accepts every word of the first, and more.",
+            "Der zweite akzeptiert jedes Wort des ersten und noch weitere."
+        ),
+        Some(Relation::Superset) => text!(
+            "The first accepts every word of the second, and more.",
+            "Der erste akzeptiert jedes Wort des zweiten und noch weitere."
+        ),
+        Some(Relation::Disjoint) => text!("They have no word in common.", "Sie haben kein Wort gemeinsam."),
+        Some(Relation::Overlap) => text!(
+            "They share some words, and each accepts words that the other does not.",
+            "Sie haben gemeinsame Wörter, aber jeder akzeptiert auch Wörter, die der andere ablehnt."
+        ),
+        None => text!(
+            "A limit was reached before the full relation was known.",
+            "Eine Grenze wurde erreicht, bevor die genaue Beziehung feststand."
+        ),
+    }
+}
+
+pub(crate) fn only(side: Side) -> Text {
+    match side {
+        Side::Left => text!("Only the first accepts", "Nur der erste akzeptiert"),
+        Side::Right => text!("Only the second accepts", "Nur der zweite akzeptiert"),
+    }
+}
+
+pub(crate) fn side_name(side: Side) -> Text {
+    match side {
+        Side::Left => text!("First expression", "Erster Ausdruck"),
+        Side::Right => text!("Second expression", "Zweiter Ausdruck"),
+    }
+}
+
+/// The message of an error, after its line and column.
+pub(crate) fn placed(fault: &Fault) -> Text {
+    let message = &fault.message;
+    match (fault.line, fault.column) {
+        (Some(line), Some(column)) => {
+            text!("Line {line}, column {column}: {message}", "Zeile {line}, Spalte {column}: {message}"; message)
+        }
+        (_, Some(column)) => text!("Column {column}: {message}", "Spalte {column}: {message}"; message),
+        _ => message.clone(),
+    }
+}
+
+impl Phrase for OtherVerdict {
+    fn text(&self) -> Text {
+        let notation = self.notation;
+        let meaning = match (self.sign, notation) {
+            (Ambiguity::Plus, Notation::Plus) => text!("+ means union", "+ die Vereinigung meint"),
+            (Ambiguity::Plus, _) => text!("+ means “one or more”", "+ „mindestens einmal“ meint"),
+        };
+        let verdict = if self.equivalent {
+            text!("equivalent", "äquivalent")
+        } else {
+            text!("not equivalent", "nicht äquivalent")
+        };
+        text!("If {meaning} (notation {notation}), the two are {verdict}.", "Falls {meaning} (Notation {notation}), sind die beiden {verdict}."; meaning, verdict)
+    }
+}

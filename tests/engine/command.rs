@@ -1,0 +1,65 @@
+//! `samelang compare` and `samelang batch` as a script would use them.
+
+use serde_json::json;
+
+use crate::support::{samelang, samelang_with_input, scratch_file};
+
+#[test]
+fn exit_codes_tell_the_outcome() {
+    let deep = "(".repeat(20_000);
+    for (left, right, status) in [("a*", "a**", 0), ("a", "b", 1), ("(a", "b", 2), (deep.as_str(), "a", 3)] {
+        assert_eq!(samelang(&["compare", left, right]).status, status);
+    }
+    assert_eq!(samelang(&["compare", "a"]).status, 2);
+    assert_eq!(samelang(&["compare", "a", "a", "a"]).status, 2);
+}
+
+#[test]
+fn json_has_the_promised_keys() {
+    let expected = json!({"equivalent": false, "relation": "subset", "only_left": null, "only_right": "b", "notation": "bar", "notes": []});
+    assert_eq!(samelang(&["compare", "a*", "(a|b)*", "--json"]).json_lines(), [expected]);
+}
+
+#[test]
+fn sentences_name_the_witness_and_the_place() {
+    assert!(samelang(&["compare", "a+", "a*"]).stdout.contains("Only the second accepts: ε"));
+    assert!(samelang(&["compare", "a", "b", "--lang", "de"]).stdout.starts_with("Nicht äquivalent"));
+    assert!(samelang(&["compare", "a", "ab)"]).stderr.contains("Second expression: Column 3"));
+}
+
+#[test]
+fn a_note_tells_when_the_other_plus_changes_the_verdict() {
+    let notes = |left, right| samelang(&["compare", left, right, "--json"]).json_lines()[0]["notes"].clone();
+    assert_eq!(notes("a+b", "aa*b"), json!(["If + means “one or more” (notation bar), the two are equivalent."]));
+    assert_eq!(notes("a+b", "a|b"), json!(["If + means union (notation plus), the two are equivalent."]));
+    assert_eq!(notes("a+b", "c"), json!([]));
+    assert_eq!(notes("a+", "aa*"), json!([]));
+}
+
+#[test]
+fn inputs_come_from_files() {
+    let pair = scratch_file("pair.txt", b"\xEF\xBB\xBF\r\n a* \r\n\r\n(aa)*|a(aa)*\r\n");
+    assert_eq!(samelang(&["compare", "--file", &pair]).status, 0);
+    let one = scratch_file("one.txt", b"a|b\n");
+    assert_eq!(samelang(&["compare", "a", "--right-file", &one, "--json"]).json_lines()[0]["only_right"], "b");
+    assert_eq!(samelang(&["compare", "a", "--left-file", &one, "--json"]).json_lines()[0]["only_left"], "b");
+    let titled = samelang(&["compare", "--file", &scratch_file("titled.txt", b"Sheet 1\na\nb\n")]);
+    assert_eq!(titled.status, 2);
+    assert!(titled.stderr.contains("titled.txt: There are 3 lines"));
+}
+
+#[test]
+fn batch_answers_every_line_even_after_a_bad_one() {
+    let input = b"nonsense\n\n{\"left\":\"a\"}\n{\"left\":\"a\",\"right\":\"a\",\"notation\":\"x\"}\n{\"left\":\"a\",\"right\":\"b\",\"id\":7}";
+    let results = samelang_with_input(&["batch", "--verdict-only"], input).json_lines();
+    assert_eq!(results.len(), 5);
+    assert!(results[..4].iter().all(|result| result["error"]["kind"] == "input"));
+    assert_eq!((&results[4]["equivalent"], &results[4]["relation"]), (&json!(false), &json!(null)));
+}
+
+#[test]
+fn batch_reads_utf16() {
+    let input: Vec<u8> =
+        "\u{FEFF}{\"left\":\"ε\",\"right\":\"∅*\"}\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(samelang_with_input(&["batch"], &input).json_lines()[0]["equivalent"], true);
+}

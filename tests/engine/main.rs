@@ -1,0 +1,5 @@
+//! Tests of the command and the library from outside, in one program so that they link once.
+
+mod cases;
+mod command;
+mod support;
