@@ -22,9 +22,11 @@ mod charset;
 #[cfg(feature = "cli")]
 mod cli;
 mod compare;
+mod construct;
 mod decide;
 mod error;
 mod formats;
+mod lesson;
 mod pair;
 mod side;
 mod syntax;

@@ -1,15 +1,17 @@
 //! The general automaton: named states, several starts, ε-edges. It is what people write and see.
 
+use serde::{Deserialize, Serialize};
+
 use crate::charset::CharSet;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct State {
     pub(crate) name: String,
     pub(crate) start: bool,
     pub(crate) accepting: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Edge {
     pub(crate) from: usize,
     /// `None` is an ε-edge.
@@ -17,7 +19,7 @@ pub(crate) struct Edge {
     pub(crate) to: usize,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Nfa {
     pub(crate) states: Vec<State>,
     pub(crate) edges: Vec<Edge>,

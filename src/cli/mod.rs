@@ -2,6 +2,7 @@
 
 mod batch;
 mod compare;
+mod explain;
 mod files;
 
 use std::io::{self, Write};
@@ -44,6 +45,8 @@ enum Command {
     Compare(compare::Arguments),
     /// Compare many pairs: JSON Lines in, one line out for each line in
     Batch(batch::Arguments),
+    /// Print a construction step by step, with its tables
+    Explain(explain::Arguments),
 }
 
 /// How inputs are read, for every subcommand that takes them as arguments.
@@ -77,6 +80,7 @@ pub fn run() -> ExitCode {
     let status = match command {
         Command::Compare(arguments) => compare::run(&arguments, lang, out),
         Command::Batch(arguments) => batch::run(&arguments, lang, out),
+        Command::Explain(arguments) => explain::run(&arguments, lang, out),
     };
     ExitCode::from(status.and_then(|status| out.flush().map(|()| status)).unwrap_or_else(|error| {
         if error.kind() != io::ErrorKind::BrokenPipe {

@@ -1,4 +1,6 @@
+use crate::construct::term::Term;
 use crate::formats::decode::Problem;
+use crate::formats::grid::Column;
 use crate::formats::lines::NotTwoLines;
 use crate::text::{Phrase, Text};
 
@@ -36,6 +38,22 @@ impl Phrase for NotTwoLines {
                 "There are {lines} lines, where two are expected, with one expression on each. Is one a title or a comment?",
                 "Es sind {lines} Zeilen; erwartet sind zwei mit je einem Ausdruck. Ist eine davon ein Titel oder ein Kommentar?"
             ),
+        }
+    }
+}
+
+impl Phrase for Column {
+    fn text(&self) -> Text {
+        match self {
+            Self::Node => text!("Node", "Knoten"),
+            Self::Children => text!("Children", "Kinder"),
+            Self::Position => Text::neutral("Position"),
+            Self::Nullable => Text::neutral("nullable"),
+            Self::Firstpos => Text::neutral("firstpos"),
+            Self::Lastpos => Text::neutral("lastpos"),
+            Self::State => Term::State.text(),
+            Self::Transitions => text!("Transitions", "Übergänge"),
+            Self::Accepts => Term::Accepts.text(),
         }
     }
 }

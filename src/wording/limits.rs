@@ -39,7 +39,7 @@ impl Phrase for Limit {
 impl Phrase for TooManyNodes {
     fn text(&self) -> Text {
         let most = number(self.0);
-        text!("Too large: with its powers written out, the expression has more than the limit of {most} nodes.", "Zu groß: Mit ausgeschriebenen Potenzen überschreitet der Ausdruck die Grenze von {most} Knoten."; most)
+        text!("With its powers written out, the expression has more than the limit of {most} nodes.", "Mit ausgeschriebenen Potenzen überschreitet der Ausdruck die Grenze von {most} Knoten."; most)
     }
 }
 

@@ -4,6 +4,7 @@
 mod command;
 mod files;
 mod limits;
+mod steps;
 mod textbook;
 pub(crate) mod verdict;
 
@@ -23,4 +24,12 @@ pub(crate) fn number(value: usize) -> Text {
         text
     };
     Text { en: grouped(','), de: grouped('.') }
+}
+
+/// "a", "a and b", "a, b and c".
+pub(crate) fn list<T: ToString>(items: impl IntoIterator<Item = T>) -> Text {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    let last = items.pop().unwrap_or_default();
+    let others = items.join(", ");
+    if items.is_empty() { Text::neutral(last) } else { text!("{others} and {last}", "{others} und {last}") }
 }

@@ -1,0 +1,59 @@
+//! `samelang explain`
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::{LIMIT_REACHED, ReadingArguments, files, refuse, write_json};
+use crate::construct::method::{Method, Minimiser, Settings};
+use crate::construct::teach::{Request, teach};
+use crate::error::Result;
+use crate::formats::lines;
+use crate::formats::transcript::Transcript;
+use crate::lesson::timeline::Timeline;
+use crate::text::Lang;
+
+#[derive(Args)]
+pub(super) struct Arguments {
+    /// One input, or two to go through side by side
+    #[arg(value_name = "EXPR", num_args = 0..=2, required_unless_present = "file")]
+    inputs: Vec<String>,
+    /// A file that holds the first input
+    #[arg(long, value_name = "FILE")]
+    file: Option<PathBuf>,
+    /// The construction to show
+    #[arg(long, value_name = "NAME", default_value = "followpos")]
+    method: Method,
+    /// How the followpos method minimises: partition or table-filling
+    #[arg(long, value_name = "NAME", default_value = "partition")]
+    minimiser: Minimiser,
+    #[command(flatten)]
+    reading: ReadingArguments,
+    /// Print the steps and figures as one line of JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io::Result<u8> {
+    let timeline = match request(arguments).and_then(|request| teach(&request)) {
+        Ok(lesson) => Timeline::new(lesson),
+        Err(error) => return refuse(&error, arguments.json, lang, out),
+    };
+    let transcript = Transcript::new(arguments.method.name(), &timeline, lang);
+    if arguments.json { write_json(out, &transcript) } else { write!(out, "{transcript}") }?;
+    Ok(if timeline.lesson.reached_a_limit() { LIMIT_REACHED } else { 0 })
+}
+
+fn request(arguments: &Arguments) -> Result<Request> {
+    let from_file = arguments.file.as_deref().map(files::read_text).transpose()?;
+    let mut texts =
+        from_file.map(|text| lines::trim(&text).to_owned()).into_iter().chain(arguments.inputs.iter().cloned());
+    let settings = Settings { minimiser: arguments.minimiser };
+    Ok(Request {
+        texts: [texts.next(), texts.next()],
+        reading: arguments.reading.options().reading,
+        method: arguments.method,
+        settings,
+    })
+}

@@ -1,0 +1,133 @@
+//! What comes before either minimisation: drop unreachable states, and add a dead state.
+
+use super::sketch::{Sketch, class_headings};
+use super::term::Term;
+use crate::automaton::alphabet::Alphabet;
+use crate::automaton::dfa::Dfa;
+use crate::error::Result;
+use crate::lesson::figure::{Body, Table};
+use crate::lesson::recorder::Recorder;
+use crate::lesson::value::{Math, Style, Value};
+use crate::lesson::{Item, Topic};
+
+pub(crate) struct CompleteDfa;
+
+pub(crate) enum Says {
+    Unreachable(Math),
+    AlreadyComplete,
+    DeadState { name: String },
+}
+
+/// A complete DFA, shown as a table with one row for each state.
+pub(super) struct Completed {
+    pub(super) dfa: Dfa,
+    pub(super) names: Vec<String>,
+    pub(super) topics: Vec<Topic>,
+    rows: Vec<Vec<Item>>,
+}
+
+impl Completed {
+    pub(super) fn set(&self, states: &[usize]) -> Math {
+        Math::set(states.iter().map(|&state| (self.names[state].clone(), Some(self.topics[state]))))
+    }
+
+    pub(super) fn spell(&self, state: usize) -> Math {
+        Math::default().piece(&self.names[state], Style::Plain, Some(self.topics[state]))
+    }
+
+    pub(super) fn row(&self, state: usize) -> impl Iterator<Item = Item> + '_ {
+        self.rows[state].iter().copied()
+    }
+
+    pub(super) fn cell(&self, state: usize, class: usize) -> Item {
+        self.rows[state][1 + class]
+    }
+
+    pub(super) fn accepts_cell(&self, state: usize) -> Item {
+        self.rows[state][1 + self.dfa.classes]
+    }
+}
+
+/// `partial` must be deterministic, and `alphabet` must keep its labels apart.
+pub(super) fn run(recorder: &mut Recorder, partial: &Sketch, alphabet: &Alphabet) -> Result<Completed> {
+    let outgoing = partial.nfa.outgoing();
+    let target = |state: usize, class: usize| {
+        let reads_class = |reads: &crate::charset::CharSet| reads.contains(alphabet.representative(class));
+        outgoing[state].iter().find(|edge| edge.reads.as_ref().is_some_and(reads_class)).map(|edge| edge.to)
+    };
+    let kept = reachable(recorder, partial)?;
+    let dead = kept.len();
+    let renumber = |state: Option<usize>| kept.iter().position(|&known| Some(known) == state).unwrap_or(dead) as u32;
+    let mut dfa = Dfa {
+        classes: alphabet.len(),
+        table: Vec::new(),
+        accepting: kept.iter().map(|&state| partial.nfa.states[state].accepting).collect(),
+    };
+    for &state in &kept {
+        dfa.table.extend((0..alphabet.len()).map(|class| renumber(target(state, class))));
+    }
+    let mut names: Vec<String> = kept.iter().map(|&state| partial.name(state).into()).collect();
+    let mut topics: Vec<Topic> = kept.iter().map(|&state| partial.topics[state]).collect();
+    let says = if kept.is_empty() || dfa.table.contains(&(dead as u32)) {
+        dfa.table.extend(vec![dead as u32; alphabet.len()]);
+        dfa.accepting.push(false);
+        let mut name = String::from("∅");
+        while names.contains(&name) {
+            name.push('′');
+        }
+        names.push(name.clone());
+        topics.push(recorder.topic());
+        Says::DeadState { name }
+    } else {
+        Says::AlreadyComplete
+    };
+
+    let mut completed = Completed { dfa, names, topics, rows: Vec::new() };
+    show_table(recorder, &mut completed, alphabet, dead)?;
+    recorder.step(says)?;
+    Ok(completed)
+}
+
+/// The start state, and then the other reachable ones in their given order.
+fn reachable(recorder: &mut Recorder, partial: &Sketch) -> Result<Vec<usize>> {
+    let outgoing = partial.nfa.outgoing();
+    let mut reached = vec![false; outgoing.len()];
+    let mut pending: Vec<usize> = partial.nfa.starts().collect();
+    while let Some(state) = pending.pop() {
+        if !std::mem::replace(&mut reached[state], true) {
+            pending.extend(outgoing[state].iter().map(|edge| edge.to));
+        }
+    }
+    let (mut kept, lost): (Vec<usize>, Vec<usize>) = (0..reached.len()).partition(|&state| reached[state]);
+    kept.sort_by_key(|&state| !partial.nfa.states[state].start);
+    if !lost.is_empty() {
+        recorder.read(lost.iter().map(|&state| partial.nodes[state]));
+        recorder.step(Says::Unreachable(Math::set(lost.iter().map(|&state| (partial.name(state).into(), None)))))?;
+    }
+    Ok(kept)
+}
+
+fn show_table(recorder: &mut Recorder, completed: &mut Completed, alphabet: &Alphabet, added: usize) -> Result<()> {
+    let header = [
+        vec![recorder.given(Value::words(Term::State))],
+        class_headings(recorder, alphabet),
+        vec![recorder.given(Value::words(Term::Accepts))],
+    ]
+    .concat();
+    for state in 0..completed.dfa.len() {
+        let mut cell = |about: usize, arrow: &str| {
+            let item = recorder.shown(format!("{arrow}{}", completed.names[about]), Some(completed.topics[about]));
+            if about == added {
+                recorder.point_at(item);
+            }
+            item
+        };
+        let mut row = vec![cell(state, if state == 0 { "→ " } else { "" })];
+        row.extend((0..alphabet.len()).map(|class| cell(completed.dfa.target(state, class), "")));
+        row.push(recorder.shown(Value::words(Term::yes_or_no(completed.dfa.accepting[state])), None));
+        completed.rows.push(row);
+        recorder.check_size()?;
+    }
+    recorder.show(CompleteDfa, Body::Table(Table { header, rows: completed.rows.clone() })).working = true;
+    Ok(())
+}

@@ -1,0 +1,94 @@
+//! The main road: each side from its expression to its minimal DFA, and then the comparison.
+
+use super::comparison::{self, Heading};
+use super::followpos;
+use super::minimal::{self, Minimal};
+use super::sketch::Sketch;
+use super::teach::Task;
+use super::term::Term;
+use super::{dstates, postfix};
+use crate::automaton::alphabet::Alphabet;
+use crate::decide::Language;
+use crate::error::{Error, Result};
+use crate::lesson::recorder::Recorder;
+use crate::pair::Input;
+use crate::side::Side;
+use crate::syntax::ast::{Ast, Node};
+
+/// Why an expression has no positions to follow.
+pub(crate) enum NoPositions {
+    Assertion,
+    BooleanOperator,
+}
+
+pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
+    let alphabet = task.alphabet(&task.pair.languages());
+    let mut minimals = Vec::new();
+    for &side in &task.sides {
+        recorder.begin_side(Some(side));
+        let dfa = match task.input(side) {
+            Input::Expression(ast) => direct_dfa(recorder, task, ast),
+        };
+        let minimal = alphabet
+            .as_ref()
+            .map_err(Error::clone)
+            .and_then(|alphabet| minimise(recorder, task, side, dfa.ok(), alphabet));
+        minimals.extend(minimal.map_err(|reason| recorder.omit(Term::MinimalAutomaton, &reason)));
+    }
+    if let ([left, right], Ok(alphabet)) = (&minimals[..], &alphabet) {
+        recorder.begin_side(None);
+        if let Err(reason) = recorder.attempt(|recorder| comparison::run(recorder, [left, right], alphabet)) {
+            recorder.omit(Heading::Comparison, &reason).working = true;
+        }
+    }
+}
+
+/// The direct construction. Each of its three figures is shown, or says why it is not.
+pub(super) fn direct_dfa(recorder: &mut Recorder, task: &Task<'_>, ast: &Ast) -> Result<Sketch> {
+    let annotated = part(recorder, Term::SyntaxTree, |recorder| {
+        check_positions_apply(ast)?;
+        let marked = postfix::run(recorder, ast, task.pair.notation)?;
+        let annotated = followpos::annotate(recorder, &marked)?;
+        Ok((marked, annotated))
+    });
+    let table = part(recorder, Term::Followpos, |recorder| {
+        let (marked, annotated) = annotated?;
+        let table = followpos::followpos(recorder, &marked, &annotated)?;
+        Ok((marked, table))
+    });
+    part(recorder, Term::Dstates, |recorder| {
+        let (marked, table) = table?;
+        dstates::run(recorder, &marked, &table, &task.alphabet(&[Language::Expression(ast)])?)
+    })
+}
+
+fn part<T>(recorder: &mut Recorder, title: Term, construction: impl FnOnce(&mut Recorder) -> Result<T>) -> Result<T> {
+    recorder.attempt(construction).inspect_err(|reason| {
+        recorder.omit(title, reason);
+    })
+}
+
+fn check_positions_apply(ast: &Ast) -> Result<()> {
+    let obstacle = ast.nodes.iter().find_map(|node| match node {
+        Node::Look { .. } => Some(NoPositions::Assertion),
+        Node::Intersection(..) | Node::Complement(_) => Some(NoPositions::BooleanOperator),
+        _ => None,
+    });
+    obstacle.map_or(Ok(()), |obstacle| Err(Error::input(obstacle)))
+}
+
+fn minimise(
+    recorder: &mut Recorder,
+    task: &Task<'_>,
+    side: Side,
+    dfa: Option<Sketch>,
+    alphabet: &Alphabet,
+) -> Result<Minimal> {
+    if let Some(dfa) = dfa {
+        match recorder.attempt(|recorder| minimal::run(recorder, &dfa, alphabet, task.settings.minimiser)) {
+            Ok(minimal) => return Ok(minimal),
+            Err(reason) => recorder.omit(Term::Minimisation, &reason).working = true,
+        }
+    }
+    recorder.attempt(|recorder| minimal::at_once(recorder, task.input(side).language(), alphabet))
+}

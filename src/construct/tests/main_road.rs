@@ -1,0 +1,133 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::budget::Budget;
+use crate::construct::method::Minimiser;
+use crate::decide::{self, Language};
+use crate::formats::transcript::Transcript;
+use crate::lesson::value::Value;
+use crate::testing::generate::{all_expressions, expressions, seeded};
+use crate::testing::{expression, naive};
+use crate::{Options, compare};
+
+fn road(texts: &[&str], minimiser: Minimiser) -> Timeline {
+    lesson(Method::Followpos, texts, Notation::Bar, Settings { minimiser })
+}
+
+fn minimal(timeline: &Timeline, side: Side) -> &Nfa {
+    automaton(timeline, "Minimal automaton", Some(side))
+}
+
+#[test]
+fn the_running_example_cell_by_cell() {
+    let timeline = road(&["(a|b)*ab"], Minimiser::Partition);
+    assert_eq!(rows(&timeline, "Postfix")[1], "Output|a₁ b₂ | * a₃ · b₄ · #₅ ·");
+    assert_eq!(
+        rows(&timeline, "Syntax tree"),
+        [
+            "n1 a||1||{1}|{1}",
+            "n2 b||2||{2}|{2}",
+            "n3 ||n1, n2|||{1,2}|{1,2}",
+            "n4 *|n3||✓|{1,2}|{1,2}",
+            "n5 a||3||{3}|{3}",
+            "n6 ·|n4, n5|||{1,2,3}|{3}",
+            "n7 b||4||{4}|{4}",
+            "n8 ·|n6, n7|||{1,2,3}|{4}",
+            "n9 #||5||{5}|{5}",
+            "n10 ·|n8, n9|||{1,2,3}|{5}",
+        ]
+    );
+    assert_eq!(rows(&timeline, "followpos"), ["1|a|{1,2,3}", "2|b|{1,2,3}", "3|a|{4}", "4|b|{5}", "5|#|{}"]);
+    assert_eq!(
+        rows(&timeline, "Dstates/Dtran"),
+        [
+            "→ A {1,2,3}|B {1,2,3,4}|A {1,2,3}|no",
+            "B {1,2,3,4}|B {1,2,3,4}|C {1,2,3,5}|no",
+            "C {1,2,3,5}|B {1,2,3,4}|A {1,2,3}|yes"
+        ]
+    );
+    assert_eq!(minimal(&timeline, Side::Left).states.len(), 3);
+}
+
+#[test]
+fn missing_transitions_are_dashes() {
+    let timeline = road(&["(a|b)a"], Minimiser::Partition);
+    assert_eq!(rows(&timeline, "followpos"), ["1|a|{3}", "2|b|{3}", "3|a|{4}", "4|#|{}"]);
+    assert_eq!(rows(&timeline, "Dstates/Dtran"), ["→ A {1,2}|B {3}|B {3}|no", "B {3}|C {4}|–|no", "C {4}|–|–|yes"]);
+}
+
+#[test]
+fn minimising_is_more_than_merging_equal_rows() {
+    for minimiser in Minimiser::ALL {
+        assert_eq!(minimal(&road(&["(aa)*|a(aa)*"], minimiser), Side::Left).states.len(), 1);
+    }
+}
+
+#[test]
+fn a_hash_in_the_expression_is_not_the_end_marker() {
+    assert_eq!(rows(&road(&[r"\#"], Minimiser::Partition), "followpos"), [r"1|\#|{2}", "2|#|{}"]);
+}
+
+#[test]
+fn panels_that_are_too_large_say_so() {
+    let timeline = road(&["(a|b)*a(a|b)^14"], Minimiser::Partition);
+    assert_eq!(rows(&timeline, "followpos").len(), 32);
+    for title in ["Dstates/Dtran", "Minimal automaton"] {
+        assert!(rows(&timeline, title)[0].starts_with("Too large to show."));
+    }
+}
+
+#[test]
+fn short_traces() {
+    let trace =
+        |texts: &[&str], minimiser, lang| Transcript::new("followpos", &road(texts, minimiser), lang).to_string();
+    insta::assert_snapshot!("partition_en", trace(&["a*b", "b|a+b"], Minimiser::Partition, Lang::En));
+    insta::assert_snapshot!("table_filling_de", trace(&["aa?", "a"], Minimiser::TableFilling, Lang::De));
+}
+
+#[test]
+fn looking_up_any_moment_equals_replaying_the_steps_to_it() {
+    let timeline = road(&["(a|b)*ab", "a?b"], Minimiser::TableFilling);
+    let items: Vec<_> = timeline.lesson.figures.iter().flat_map(|figure| figure.body.items()).collect();
+    let mut shown: Vec<Value> = timeline.lesson.slots.iter().map(|slot| slot.initial.clone()).collect();
+    let mut replayed = vec![shown.clone()];
+    for step in &timeline.lesson.steps {
+        step.changes.iter().for_each(|(item, value)| shown[item.index()] = value.clone());
+        replayed.push(shown.clone());
+    }
+    for (moment, shown) in replayed.iter().enumerate().rev().chain([(FINISHED, &shown)]) {
+        assert!(items.iter().all(|&item| *timeline.value(item, moment) == shown[item.index()]), "at {moment}");
+    }
+}
+
+#[test]
+fn every_small_expression_gets_an_automaton_for_its_language() {
+    let words = naive::words("ab", 4);
+    for source in all_expressions(4) {
+        let (ast, timeline) = (expression(&source, ""), road(&[&source], Minimiser::Partition));
+        for word in &words {
+            let accepted =
+                decide::accepts(Language::Automaton(minimal(&timeline, Side::Left)), word, &mut Budget::aside());
+            assert_eq!(accepted, Ok(naive::matches(&ast, word)), "{source} on {word:?}");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn the_two_roads_agree(left in expressions(), right in expressions()) {
+        // The second pair is equivalent, which two random expressions rarely are.
+        for [left, right] in [[left.clone(), right.clone()], [format!("({left}|{right})*"), format!("(({left})*({right})*)*")]] {
+            let result = compare(&left, &right, &Options::default().notation(Notation::Bar)).unwrap();
+            let [taught, other] = Minimiser::ALL.map(|minimiser| road(&[&left, &right], minimiser));
+            prop_assume!(!taught.lesson.reached_a_limit());
+            prop_assert_eq!(minimal(&taught, Side::Left), minimal(&other, Side::Left));
+            prop_assert_eq!(minimal(&taught, Side::Left) == minimal(&taught, Side::Right), result.equivalent());
+            let witness = [result.only_left(), result.only_right()].into_iter().flatten().min_by_key(|word| (word.len(), *word));
+            let ending = witness.map_or("so the two are equivalent.".into(), |word| format!("word {}, so the two are not equivalent.", crate::syntax::label::word(word)));
+            prop_assert!(taught.lesson.steps.last().unwrap().sentence.en.ends_with(&ending));
+        }
+    }
+}

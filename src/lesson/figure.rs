@@ -1,0 +1,106 @@
+//! The kinds of figure: tree, graph, table and formula list.
+
+use serde::{Deserialize, Serialize};
+
+use super::Item;
+use crate::automaton::nfa::Nfa;
+use crate::error::ErrorKind;
+use crate::side::Side;
+use crate::text::Text;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Figure {
+    pub(crate) title: Text,
+    /// `None` spans both columns.
+    pub(crate) side: Option<Side>,
+    /// Figures of the two sides with the same title share a row.
+    pub(crate) row: usize,
+    pub(crate) body: Body,
+    /// How to read the figure.
+    pub(crate) caption: Option<Text>,
+    /// Scratch work, which the finished view leaves out unless it is asked for.
+    pub(crate) working: bool,
+    /// The expression or grammar that the figure arrives at, as a text that can be an input.
+    pub(crate) result: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Body {
+    Tree(Tree),
+    Graph(Graph),
+    Table(Table),
+    Formulas(Vec<Formula>),
+    /// Why the figure is not there.
+    Omitted {
+        reason: Text,
+        kind: ErrorKind,
+    },
+}
+
+/// Children come before their parents, and the root is last.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Tree(pub(crate) Vec<TreeNode>);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct TreeNode {
+    pub(crate) label: Item,
+    pub(crate) children: Vec<usize>,
+    pub(crate) left: Item,
+    pub(crate) right: Item,
+    pub(crate) below: Item,
+    /// Holds a [`Value::Flag`](super::value::Value::Flag).
+    pub(crate) mark: Item,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Graph {
+    /// Each holds a [`Value::State`](super::value::Value::State).
+    pub(crate) nodes: Vec<Item>,
+    /// At most one for each ordered pair of nodes.
+    pub(crate) arcs: Vec<Arc>,
+    /// The node that the reader may hide, since no word is accepted from it.
+    pub(crate) dead: Option<usize>,
+    /// What the finished graph stands for, if its labels are symbols. States share their index
+    /// with the nodes.
+    pub(crate) automaton: Option<Nfa>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Arc {
+    pub(crate) from: usize,
+    pub(crate) to: usize,
+    /// The arc shows while this does.
+    pub(crate) label: Item,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Table {
+    pub(crate) header: Vec<Item>,
+    /// The first cell heads its row. A row may be shorter than the header.
+    pub(crate) rows: Vec<Vec<Item>>,
+}
+
+/// One line: what it is, and its parts, which can be highlighted one by one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Formula {
+    pub(crate) label: Item,
+    pub(crate) parts: Vec<Item>,
+    /// Whether the parts are separate tokens, with space between them.
+    pub(crate) spaced: bool,
+}
+
+impl Body {
+    pub(crate) fn items(&self) -> Vec<Item> {
+        match self {
+            Self::Tree(tree) => {
+                tree.0.iter().flat_map(|node| [node.label, node.left, node.right, node.below, node.mark]).collect()
+            }
+            Self::Graph(graph) => graph.nodes.iter().copied().chain(graph.arcs.iter().map(|arc| arc.label)).collect(),
+            Self::Table(table) => table.header.iter().chain(table.rows.iter().flatten()).copied().collect(),
+            Self::Formulas(lines) => {
+                lines.iter().flat_map(|line| [line.label].into_iter().chain(line.parts.iter().copied())).collect()
+            }
+            Self::Omitted { .. } => Vec::new(),
+        }
+    }
+}

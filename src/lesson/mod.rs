@@ -1,0 +1,92 @@
+//! What a step is, and the few kinds of figure. Knows no one construction.
+//!
+//! A figure is a finished arrangement of [`Item`]s: cells, nodes, labels, tokens. A step gives a few
+//! items new values. So a figure is laid out once, and what it shows depends on the step alone.
+
+pub(crate) mod figure;
+pub(crate) mod recorder;
+pub(crate) mod timeline;
+pub(crate) mod value;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::ErrorKind;
+use crate::side::Side;
+use crate::text::Text;
+use figure::{Body, Figure};
+use value::Value;
+
+/// A place in a figure that can hold a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) struct Item(u32);
+
+impl Item {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// Something that shows in several places, such as a position or a state, and lights up in all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) struct Topic(pub(crate) u32);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Slot {
+    /// The value before the first step.
+    pub(crate) initial: Value,
+    pub(crate) topic: Option<Topic>,
+}
+
+/// One application of one rule.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Step {
+    /// An index into [`Lesson::stages`].
+    pub(crate) stage: usize,
+    /// `None` for a step about both sides.
+    pub(crate) side: Option<Side>,
+    pub(crate) sentence: Text,
+    /// An index into [`Lesson::rules`].
+    pub(crate) rule: Option<usize>,
+    pub(crate) reads: Vec<Item>,
+    pub(crate) writes: Vec<Item>,
+    pub(crate) changes: Vec<(Item, Value)>,
+    pub(crate) question: Option<Question>,
+}
+
+/// What a reader who practises supplies before the step is revealed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Question {
+    pub(crate) prompt: Text,
+    pub(crate) answer: Answer,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Answer {
+    YesNo(bool),
+    /// Some of the `choices`.
+    Set {
+        members: Vec<String>,
+        choices: Vec<String>,
+    },
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Lesson {
+    pub(crate) stages: Vec<Text>,
+    /// Stage by stage; within a stage, the first side and then the second.
+    pub(crate) steps: Vec<Step>,
+    pub(crate) rules: Vec<Text>,
+    /// Row by row.
+    pub(crate) figures: Vec<Figure>,
+    /// One for each [`Item`].
+    pub(crate) slots: Vec<Slot>,
+    /// Lighting the first topic also lights the second.
+    pub(crate) links: Vec<(Topic, Topic)>,
+}
+
+impl Lesson {
+    /// Whether a figure was left out for its size.
+    pub(crate) fn reached_a_limit(&self) -> bool {
+        self.figures.iter().any(|figure| matches!(figure.body, Body::Omitted { kind: ErrorKind::Limit, .. }))
+    }
+}

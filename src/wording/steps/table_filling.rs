@@ -1,0 +1,100 @@
+use crate::construct::table_filling::{Heading, Says};
+use crate::text::{Phrase, Text};
+use crate::wording::list;
+
+impl Phrase for Heading {
+    fn text(&self) -> Text {
+        match self {
+            Self::Pairs => text!("Pairs of states", "Zustandspaare"),
+            Self::Legend => text!(
+                "A marked pair holds a shortest word that tells its states apart; ≡ means that none does.",
+                "Ein markiertes Paar enthält ein kürzestes Wort, das seine Zustände unterscheidet; ≡ heißt, dass es keines gibt."
+            ),
+        }
+    }
+}
+
+fn braced([p, q]: &[String; 2]) -> String {
+    format!("{{{p},{q}}}")
+}
+
+impl Phrase for Says {
+    fn text(&self) -> Text {
+        match self {
+            Self::ByAcceptance { pair, accepting } => {
+                let (both, yes, no) =
+                    (braced(pair), &pair[usize::from(accepting[1])], &pair[usize::from(!accepting[1])]);
+                match accepting {
+                    [true, true] => text!(
+                        "Both states of {both} accept, so the pair stays unmarked for now.",
+                        "Beide Zustände von {both} sind Endzustände, also bleibt das Paar vorerst unmarkiert."
+                    ),
+                    [false, false] => text!(
+                        "Neither state of {both} accepts, so the pair stays unmarked for now.",
+                        "Kein Zustand von {both} ist ein Endzustand, also bleibt das Paar vorerst unmarkiert."
+                    ),
+                    _ => text!(
+                        "{yes} accepts and {no} does not, so {both} is marked with ε.",
+                        "{yes} ist ein Endzustand und {no} nicht, also wird {both} mit ε markiert."
+                    ),
+                }
+            }
+            Self::Marked { round, pair, symbol, targets, word } => {
+                let (pair, targets) = (braced(pair), braced(targets));
+                text!(
+                    "Round {round}: {symbol} leads {pair} to the marked pair {targets}, so {pair} is marked with {word}.",
+                    "Runde {round}: {symbol} führt {pair} zum markierten Paar {targets}, also wird {pair} mit {word} markiert."
+                )
+            }
+            Self::Unmarked { round, pair } => {
+                let pair = braced(pair);
+                text!(
+                    "Round {round}: no symbol leads {pair} to a pair marked in an earlier round, so it stays unmarked.",
+                    "Runde {round}: Kein Symbol führt {pair} zu einem in einer früheren Runde markierten Paar, also bleibt es unmarkiert."
+                )
+            }
+            Self::Done { unmarked } if unmarked.is_empty() => text!(
+                "No pair is left unmarked, so no two states are equivalent.",
+                "Kein Paar ist unmarkiert geblieben, also sind keine zwei Zustände äquivalent."
+            ),
+            Self::Done { unmarked } => {
+                let pairs = list(unmarked.iter().map(braced));
+                text!("The last round marked nothing, so these are equivalent: {pairs}.", "Die letzte Runde hat nichts markiert; äquivalent sind also: {pairs}."; pairs)
+            }
+        }
+    }
+
+    fn rule(&self) -> Option<Text> {
+        Some(match self {
+            Self::ByAcceptance { .. } => text!(
+                "First mark each pair of which exactly one state accepts.",
+                "Zuerst wird jedes Paar markiert, das genau einen Endzustand enthält."
+            ),
+            Self::Marked { .. } | Self::Unmarked { .. } => text!(
+                "Mark a pair if some symbol leads it to a pair that was marked in an earlier round.",
+                "Ein Paar wird markiert, wenn ein Symbol es zu einem Paar führt, das in einer früheren Runde markiert wurde."
+            ),
+            Self::Done { .. } => text!(
+                "The states of a pair that is never marked are equivalent.",
+                "Die Zustände eines nie markierten Paares sind äquivalent."
+            ),
+        })
+    }
+
+    fn question(&self) -> Option<Text> {
+        match self {
+            Self::ByAcceptance { pair, .. } => {
+                let pair = braced(pair);
+                Some(text!("Is {pair} marked at the start?", "Wird {pair} zu Beginn markiert?"))
+            }
+            Self::Marked { round, pair, .. } | Self::Unmarked { round, pair } => {
+                let pair = braced(pair);
+                Some(text!(
+                    "Is {pair} marked in round {round}, by a word of length {round}?",
+                    "Wird {pair} in Runde {round} markiert, durch ein Wort der Länge {round}?"
+                ))
+            }
+            Self::Done { .. } => None,
+        }
+    }
+}

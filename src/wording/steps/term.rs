@@ -1,0 +1,75 @@
+use crate::construct::main_road::NoPositions;
+use crate::construct::method::{Method, UnknownMethod};
+use crate::construct::term::Term;
+use crate::lesson::recorder::{NotShown, TooLarge};
+use crate::text::{Phrase, Text};
+use crate::wording::number;
+
+impl Phrase for Term {
+    fn text(&self) -> Text {
+        match self {
+            Self::Expression => text!("Expression", "Ausdruck"),
+            Self::SyntaxTree => text!("Syntax tree", "Syntaxbaum"),
+            Self::Followpos => Text::neutral("followpos"),
+            Self::Dstates => Text::neutral("Dstates/Dtran"),
+            Self::Dfa => text!("DFA", "DEA"),
+            Self::MinimalAutomaton => text!("Minimal automaton", "Minimalautomat"),
+            Self::Minimisation => text!("Minimisation", "Minimierung"),
+            Self::State => text!("State", "Zustand"),
+            Self::Accepts => text!("accepts", "akzeptiert"),
+            Self::Word => text!("Word", "Wort"),
+            Self::Yes => text!("yes", "ja"),
+            Self::No => text!("no", "nein"),
+            Self::Other => text!("other", "sonst"),
+        }
+    }
+}
+
+impl Phrase for TooLarge {
+    fn text(&self) -> Text {
+        let limit = match *self {
+            Self::Steps(most) => counted(most, text!("steps", "Schritten")),
+            Self::Items(most) => counted(most, text!("entries", "Einträgen")),
+            Self::Bytes(most) => counted(most >> 20, text!("MiB of text", "MiB Text")),
+            Self::States(most) => counted(most, text!("states", "Zuständen")),
+        };
+        text!("It goes past the limit of {limit}.", "Die Grenze von {limit} wird überschritten."; limit)
+    }
+}
+
+impl Phrase for NotShown<'_> {
+    fn text(&self) -> Text {
+        let reason = self.0;
+        text!("Too large to show. {reason}", "Zu groß für die Anzeige. {reason}"; reason)
+    }
+}
+
+fn counted(count: usize, things: Text) -> Text {
+    let count = number(count);
+    text!("{count} {things}", "{count} {things}"; count, things)
+}
+
+impl Phrase for NoPositions {
+    fn text(&self) -> Text {
+        match self {
+            Self::Assertion => text!(
+                "The followpos construction does not apply: anchors, word boundaries and look-around test the surrounding text and have no position of their own.",
+                "Die followpos-Konstruktion ist nicht anwendbar: Anker, Wortgrenzen und Lookaround prüfen den umgebenden Text und haben keine eigene Position."
+            ),
+            Self::BooleanOperator => text!(
+                "The followpos construction has no rule for intersection or complement. The derivatives method steps through them.",
+                "Die followpos-Konstruktion hat keine Regel für Schnitt und Komplement. Das Verfahren mit Ableitungen führt beide vor."
+            ),
+        }
+    }
+}
+
+impl Phrase for UnknownMethod<'_> {
+    fn text(&self) -> Text {
+        let (name, known) = (self.0, Method::ALL.iter().map(|method| method.name()).collect::<Vec<_>>().join(", "));
+        text!(
+            "There is no method “{name}”. Choose one of: {known}.",
+            "Das Verfahren „{name}“ gibt es nicht. Zur Wahl stehen: {known}."
+        )
+    }
+}
