@@ -8,8 +8,9 @@ use crate::charset::CharSet;
 use crate::decide::Language;
 use crate::error::{Error, Result};
 use crate::side::Side;
-use crate::syntax::ast::Ast;
+use crate::syntax::ast::{Ast, Units};
 use crate::syntax::notation::Notation;
+use crate::syntax::pattern::halves;
 use crate::syntax::{self, auto};
 use crate::text::Text;
 
@@ -92,10 +93,11 @@ impl Pair {
         let notation = Self::notation(texts, reading);
         let read = |side: Side| {
             let text = texts[side.index()];
-            let ast = syntax::parse(text, notation).map_err(|error| error.on(side).placed_in(text))?;
-            Ok(Input::Expression(if reading.search { ast.anywhere() } else { ast }))
+            let ast = syntax::parse_for(text, notation, reading.search);
+            ast.map(Input::Expression).map_err(|error| error.on(side).placed_in(text))
         };
         let mut pair = Self { inputs: [read(Side::Left)?, read(Side::Right)?], notation, notes: Vec::new() };
+        pair.agree_on_halves();
         if pair.uses_universe() {
             let universe = pair.universe(&reading.alphabet);
             for Input::Expression(ast) in &mut pair.inputs {
@@ -103,6 +105,16 @@ impl Pair {
             }
         }
         Ok(pair)
+    }
+
+    /// UTF-16 halves can be taken for characters only if both sides allow it.
+    fn agree_on_halves(&mut self) {
+        let alike = |input: &Input| matches!(input, Input::Expression(ast) if ast.units == Units::HalvesAlike);
+        if !self.inputs.iter().all(alike) {
+            for Input::Expression(ast) in &mut self.inputs {
+                halves::tell_apart(ast);
+            }
+        }
     }
 
     /// The notation that [`Pair::read`] takes, which is known even where reading fails.

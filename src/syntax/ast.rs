@@ -3,6 +3,7 @@
 //! The nodes lie in one vector in postfix order. A loop over it visits children before parents,
 //! so nothing needs recursion, and every subtree is a contiguous run that ends in its root.
 
+use super::pattern::halves;
 use crate::charset::CharSet;
 use crate::error::Span;
 
@@ -83,6 +84,17 @@ impl Node {
     }
 }
 
+/// What the leaves read. See [`halves`] for why JavaScript needs more than characters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Units {
+    #[default]
+    Characters,
+    /// UTF-16 code units, in a comparison where it is exact to take them for characters.
+    HalvesAlike,
+    /// UTF-16 code units. [`Ast::sets`] may hold surrogates.
+    Halves,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Ast {
     /// In postfix order; never empty once parsed.
@@ -92,6 +104,7 @@ pub(crate) struct Ast {
     pub(crate) sets: Vec<CharSet>,
     /// What Σ and the complement range over. It is set once both sides have been read.
     pub(crate) universe: CharSet,
+    pub(crate) units: Units,
 }
 
 impl Ast {
@@ -134,15 +147,19 @@ impl Ast {
 
     /// The sets that an alphabet for this expression must keep apart.
     pub(crate) fn char_sets(&self) -> impl Iterator<Item = CharSet> + '_ {
-        self.nodes.iter().filter_map(|&node| match node {
+        let in_halves = self.units == Units::Halves;
+        let whole = self.nodes.iter().filter_map(move |&node| match node {
             Node::Complement(_) => Some(self.universe.clone()),
+            Node::Class(_) if in_halves => None,
             _ => self.reads(node),
-        })
+        });
+        whole.chain(self.sets.iter().filter(move |_| in_halves).flat_map(halves::characters_of))
     }
 
-    /// Whether it does without assertions, intersection and complement, so that positions apply.
+    /// Whether it does without assertions, intersection, complement and UTF-16 halves, so that positions apply.
     pub(crate) fn is_plain(&self) -> bool {
-        !self.nodes.iter().any(|node| matches!(node, Node::Look { .. } | Node::Intersection(..) | Node::Complement(_)))
+        let extends = |node: &Node| matches!(node, Node::Look { .. } | Node::Intersection(..) | Node::Complement(_));
+        self.units != Units::Halves && !self.nodes.iter().any(extends)
     }
 
     pub(crate) fn uses_universe(&self) -> bool {

@@ -8,7 +8,7 @@ pub(crate) struct TooManyNodes(pub(crate) usize);
 
 /// An equal expression without [`Node::Repeat`], of at most `max_nodes` nodes.
 pub(crate) fn expand_repeats(ast: &Ast, max_nodes: usize) -> Result<Ast> {
-    let mut out = Ast { sets: ast.sets.clone(), universe: ast.universe.clone(), ..Ast::default() };
+    let mut out = Ast { sets: ast.sets.clone(), universe: ast.universe.clone(), units: ast.units, ..Ast::default() };
     // For each node of `ast`, the first and the last node of its subtree in `out`.
     let mut placed: Vec<(usize, NodeId)> = Vec::with_capacity(ast.nodes.len());
     for (id, node) in ast.postfix() {

@@ -5,18 +5,28 @@ pub(crate) mod auto;
 pub(crate) mod expand;
 pub(crate) mod label;
 pub(crate) mod notation;
+pub(crate) mod pattern;
 pub(crate) mod print;
 pub(crate) mod textbook;
 
 use crate::error::Result;
 use ast::Ast;
 use notation::Notation;
+use pattern::Dialect;
 
 /// Reads one expression. `Auto` is chosen for this expression alone; pairs use [`auto::choose`].
 pub(crate) fn parse(source: &str, notation: Notation) -> Result<Ast> {
+    parse_for(source, notation, false)
+}
+
+/// With `search`, the tree is that of the words that contain a match.
+pub(crate) fn parse_for(source: &str, notation: Notation, search: bool) -> Result<Ast> {
+    let textbook = |plus| textbook::parse(source, plus).map(|ast| if search { ast.anywhere() } else { ast });
     match notation {
-        Notation::Auto => parse(source, auto::choose(&[source])),
-        Notation::Bar => textbook::parse(source, textbook::PlusSign::Repeats),
-        Notation::Plus => textbook::parse(source, textbook::PlusSign::Unites),
+        Notation::Auto => parse_for(source, auto::choose(&[source]), search),
+        Notation::Bar => textbook(textbook::PlusSign::Repeats),
+        Notation::Plus => textbook(textbook::PlusSign::Unites),
+        Notation::Js => pattern::parse(source, Dialect::Js, search),
+        Notation::Pcre => pattern::parse(source, Dialect::Pcre, search),
     }
 }

@@ -19,19 +19,25 @@ pub enum Notation {
     Bar,
     /// Textbook: `+` is union too, and `^+` is one or more.
     Plus,
+    /// ECMAScript, bare or as `/source/flags`.
+    Js,
+    /// PCRE2, bare or as `/source/flags`. It also covers most patterns from PHP, Python, Java and .NET.
+    Pcre,
 }
 
 /// A name that no notation has.
 pub(crate) struct UnknownNotation<'a>(pub(crate) &'a str);
 
 impl Notation {
-    pub(crate) const ALL: &[Self] = &[Self::Auto, Self::Bar, Self::Plus];
+    pub(crate) const ALL: &[Self] = &[Self::Auto, Self::Bar, Self::Plus, Self::Js, Self::Pcre];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Auto => "auto",
             Self::Bar => "bar",
             Self::Plus => "plus",
+            Self::Js => "js",
+            Self::Pcre => "pcre",
         }
     }
 

@@ -4,6 +4,7 @@
 mod command;
 mod files;
 mod limits;
+mod pattern;
 mod steps;
 mod textbook;
 pub(crate) mod verdict;

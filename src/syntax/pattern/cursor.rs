@@ -1,0 +1,83 @@
+//! A place in the text of a pattern.
+
+use crate::error::Span;
+
+#[derive(Clone, Copy)]
+pub(super) struct Cursor<'a> {
+    /// Ends before a closing slash.
+    source: &'a str,
+    pub(super) offset: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub(super) fn new(source: &'a str, body: Span) -> Self {
+        Self { source: &source[..body.end as usize], offset: body.start as usize }
+    }
+
+    #[inline]
+    pub(super) fn rest(&self) -> &'a str {
+        &self.source[self.offset..]
+    }
+
+    #[inline]
+    pub(super) fn peek(&self) -> Option<u8> {
+        self.source.as_bytes().get(self.offset).copied()
+    }
+
+    #[inline]
+    pub(super) fn take(&mut self) -> Option<char> {
+        let byte = self.peek()?;
+        let glyph = if byte.is_ascii() { byte.into() } else { self.rest().chars().next()? };
+        self.offset += glyph.len_utf8();
+        Some(glyph)
+    }
+
+    /// Takes `expected` if it comes next.
+    #[inline]
+    pub(super) fn eat(&mut self, expected: &str) -> bool {
+        let found = self.source.as_bytes()[self.offset..].starts_with(expected.as_bytes());
+        if found {
+            self.offset += expected.len();
+        }
+        found
+    }
+
+    pub(super) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let start = self.offset;
+        self.offset = self.source.len() - self.rest().trim_start_matches(wanted).len();
+        self.text_from(start)
+    }
+
+    /// Takes `fewest` to `most` digits, or nothing. A value beyond 64 bits saturates.
+    #[inline]
+    pub(super) fn number(&mut self, radix: u32, fewest: usize, most: usize) -> Option<u64> {
+        let digits = self.source.as_bytes()[self.offset..].iter().map_while(|&byte| char::from(byte).to_digit(radix));
+        let (count, value) = digits.take(most).fold((0, 0_u64), |(count, value), digit| {
+            (count + 1, value.saturating_mul(radix.into()).saturating_add(digit.into()))
+        });
+        (count >= fewest).then(|| {
+            self.offset += count;
+            value
+        })
+    }
+
+    /// Runs `read`, and goes back if it finds nothing.
+    #[inline]
+    pub(super) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let start = self.offset;
+        let found = read(self);
+        if found.is_none() {
+            self.offset = start;
+        }
+        found
+    }
+
+    #[inline]
+    pub(super) fn span_from(&self, start: usize) -> Span {
+        Span::new(start, self.offset)
+    }
+
+    pub(super) fn text_from(&self, start: usize) -> &'a str {
+        &self.source[start..self.offset]
+    }
+}

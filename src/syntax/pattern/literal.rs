@@ -1,0 +1,97 @@
+//! `/source/flags`, and what the flags mean.
+
+use super::{Dialect, Malformed, Undecided};
+use crate::error::{Error, Result, Span};
+
+const JS_FLAGS: &str = "dgimsuvy";
+const PCRE_FLAGS: &str = "gimnsuxADJSUX";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Flags {
+    pub(super) ignore_case: bool,
+    pub(super) multiline: bool,
+    pub(super) dot_all: bool,
+    /// In `js`, code points and the strict grammar. In `pcre`, Unicode's digits, letters and spaces.
+    pub(super) unicode: bool,
+    pub(super) extended: bool,
+    /// PCRE2's `xx`: blanks are layout in classes too.
+    pub(super) extended_classes: bool,
+    /// A search tries the start of the text only.
+    pub(super) sticky: bool,
+    pub(super) dollar_ends_text: bool,
+}
+
+/// The two arguments of JavaScript's `RegExp`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Literal<'a> {
+    /// Where `source` starts in the input.
+    start: usize,
+    pub(crate) source: &'a str,
+    pub(crate) flags: &'a str,
+}
+
+impl<'a> Literal<'a> {
+    /// Takes the slashes off, if the input has them. `/usr/bin` and `/a/b/` are bare patterns.
+    pub(crate) fn new(input: &'a str) -> Self {
+        Self::delimited(input).unwrap_or(Self { start: 0, source: input, flags: "" })
+    }
+
+    pub(crate) fn delimited(input: &'a str) -> Option<Self> {
+        let rest = input.trim_ascii_start().strip_prefix('/')?;
+        let end = closing_slash(rest).filter(|&end| end > 0)?;
+        let flags = rest[end + 1..].trim_ascii_end();
+        let mistyped = flags.len() <= 2 && flags.bytes().all(|flag| flag.is_ascii_alphabetic());
+        let known = flags.chars().all(|flag| JS_FLAGS.contains(flag) || PCRE_FLAGS.contains(flag));
+        (known || mistyped).then(|| Self { start: input.len() - rest.len(), source: &rest[..end], flags })
+    }
+
+    pub(crate) fn has_flag_only_of(&self, dialect: Dialect) -> bool {
+        let (own, other) = if dialect == Dialect::Js { (JS_FLAGS, PCRE_FLAGS) } else { (PCRE_FLAGS, JS_FLAGS) };
+        self.flags.chars().any(|flag| own.contains(flag) && !other.contains(flag))
+    }
+
+    pub(super) fn span(&self) -> Span {
+        Span::new(self.start, self.start + self.source.len())
+    }
+
+    pub(super) fn read_flags(&self, dialect: Dialect) -> Result<Flags> {
+        let mut flags = Flags::default();
+        for (index, flag) in self.flags.char_indices() {
+            let offset = self.span().end as usize + 1 + index;
+            let span = Span::new(offset, offset + 1);
+            if !(if dialect == Dialect::Js { JS_FLAGS } else { PCRE_FLAGS }).contains(flag) {
+                return Err(Error::syntax(span, Malformed::UnknownFlag(flag)));
+            }
+            let repeated = self.flags[..index].contains(flag);
+            match flag {
+                'x' => (flags.extended, flags.extended_classes) = (true, repeated),
+                _ if repeated => return Err(Error::syntax(span, Malformed::RepeatedFlag(flag))),
+                'i' => flags.ignore_case = true,
+                'm' => flags.multiline = true,
+                's' => flags.dot_all = true,
+                'u' => flags.unicode = true,
+                'y' | 'A' => flags.sticky = true,
+                'D' => flags.dollar_ends_text = true,
+                'v' => return Err(Error::unsupported(span, Undecided::SetFlag)),
+                // The others change what a match reports, and not whether there is one.
+                _ => {}
+            }
+        }
+        Ok(flags)
+    }
+}
+
+/// The first slash that is neither escaped nor in a class.
+fn closing_slash(text: &str) -> Option<usize> {
+    let (mut escaped, mut in_class) = (false, false);
+    text.bytes().position(|byte| {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' => escaped = true,
+            b'[' | b']' => in_class = byte == b'[',
+            b'/' => return !in_class,
+            _ => {}
+        }
+        false
+    })
+}

@@ -1,0 +1,34 @@
+//! The `js` and `pcre` notations. One parser reads both, and asks the dialect where they differ.
+
+mod assertions;
+mod classes;
+mod cursor;
+mod escapes;
+mod folding;
+mod groups;
+pub(crate) mod halves;
+pub(crate) mod literal;
+pub(crate) mod named;
+mod parser;
+mod problem;
+mod properties;
+mod quantifiers;
+
+use super::ast::Ast;
+use crate::error::Result;
+pub(crate) use problem::{Malformed, Undecided};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Dialect {
+    Js,
+    Pcre,
+}
+
+/// The words that match as a whole or, with `search`, those that contain a match.
+pub(crate) fn parse(source: &str, dialect: Dialect, search: bool) -> Result<Ast> {
+    let parsed = parser::parse(source, dialect)?;
+    let reads_units = dialect == Dialect::Js && !parsed.flags.unicode;
+    let mut ast = assertions::resolve(parsed, search)?;
+    halves::settle(&mut ast, reads_units);
+    Ok(ast)
+}

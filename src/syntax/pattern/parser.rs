@@ -1,0 +1,293 @@
+//! The main loop: terms in, nodes out in postfix order, with a stack of open groups for recursion.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::assertions::Assertion;
+use super::cursor::Cursor;
+use super::escapes::Escape;
+use super::folding::Folding;
+use super::groups::Kind;
+use super::literal::{Flags, Literal};
+use super::{Dialect, Malformed, halves, named};
+use crate::budget::{Budget, Limit, MAX_NESTING};
+use crate::charset::CharSet;
+use crate::error::{Error, ErrorKind, Result, Span};
+use crate::syntax::ast::{Ast, Node, NodeId};
+use crate::syntax::textbook::Problem;
+
+/// A group, or the whole pattern, as far as it has been read.
+#[derive(Clone, Copy)]
+pub(super) struct Group {
+    kind: Kind,
+    pub(super) start: usize,
+    pub(super) branch_start: usize,
+    outer_flags: Flags,
+    /// The union of the finished branches.
+    branches: Option<NodeId>,
+    /// The concatenation of the current branch's terms.
+    terms: Option<NodeId>,
+}
+
+pub(super) struct Parser<'a> {
+    pub(super) cursor: Cursor<'a>,
+    pub(super) body: &'a str,
+    pub(super) dialect: Dialect,
+    pub(super) flags: Flags,
+    /// Its sets may hold surrogates, and an ε stands in for each of `assertions`.
+    pub(super) ast: Ast,
+    pub(super) assertions: Vec<(NodeId, Assertion)>,
+    pub(super) budget: Budget,
+    pub(super) group: Group,
+    /// From the outermost.
+    pub(super) enclosing: SmallVec<[Group; 4]>,
+    /// The members of the class being read.
+    pub(super) members: Vec<(u32, u32)>,
+    /// Between `\Q` and `\E`.
+    pub(super) quoting: bool,
+    pub(super) captures_so_far: u64,
+    /// How many groups capture, and whether one has a name; counted when first needed.
+    pub(super) census: Option<(u64, bool)>,
+    /// Where each name was last given.
+    pub(super) names: FxHashMap<&'a str, usize>,
+}
+
+pub(super) fn parse(source: &str, dialect: Dialect) -> Result<Parser<'_>> {
+    let literal = Literal::new(source);
+    let flags = literal.read_flags(dialect)?;
+    let cursor = Cursor::new(source, literal.span());
+    let room = (2 * literal.source.len()).min(1024);
+    let mut parser = Parser {
+        cursor,
+        body: literal.source,
+        dialect,
+        flags,
+        ast: Ast { nodes: Vec::with_capacity(room), spans: Vec::with_capacity(room), ..Ast::default() },
+        assertions: Vec::new(),
+        budget: Budget::new(0, 48 << 20, 200_000_000),
+        group: Group::new(Kind::Plain, cursor.offset, flags),
+        enclosing: SmallVec::new(),
+        members: Vec::new(),
+        quoting: false,
+        captures_so_far: 0,
+        census: None,
+        names: FxHashMap::default(),
+    };
+    parser.leading_settings();
+    while parser.term()? {}
+    if !parser.enclosing.is_empty() {
+        return Err(Error::syntax(Span::new(parser.group.start, parser.group.start + 1), Problem::UnclosedBracket));
+    }
+    parser.end_branch(parser.cursor.offset);
+    Ok(parser)
+}
+
+impl Group {
+    fn new(kind: Kind, start: usize, outer_flags: Flags) -> Self {
+        Self { kind, start, branch_start: start, outer_flags, branches: None, terms: None }
+    }
+}
+
+impl Parser<'_> {
+    /// Reads one term, bar or bracket; false at the end.
+    #[inline]
+    fn term(&mut self) -> Result<bool> {
+        self.skip_layout()?;
+        let start = self.cursor.offset;
+        let Some(glyph) = self.cursor.take() else { return Ok(false) };
+        match glyph {
+            _ if self.quoting => self.symbol(glyph.into(), start)?,
+            '|' => self.end_branch(start),
+            '(' => self.open(start)?,
+            ')' => self.close(start)?,
+            '[' => self.class(start)?,
+            '.' => self.set(self.dot(), start)?,
+            '^' => self.assertion(self.caret(), start)?,
+            '$' => self.assertion(self.dollar(), start)?,
+            '\\' => match self.escape(start, false)? {
+                Escape::Symbol(code) => self.symbol(code, start)?,
+                Escape::Set(set) => self.set(set, start)?,
+                Escape::Assertion(assertion) => self.assertion(assertion, start)?,
+            },
+            '*' | '+' | '?' | '{' if self.quantifier_at(start) => {
+                return Err(Error::syntax(self.cursor.span_from(start), Problem::NothingToRepeat(glyph.into())));
+            }
+            '{' | '}' | ']' if self.is_strict() => return Err(self.malformed(start, Malformed::Unescaped(glyph))),
+            _ => self.symbol(glyph.into(), start)?,
+        }
+        Ok(true)
+    }
+
+    #[inline]
+    fn symbol(&mut self, code: u32, start: usize) -> Result<()> {
+        let span = self.cursor.span_from(start);
+        match char::from_u32(code) {
+            // Without `u`, the quantifier in `😀+` takes the second half only.
+            Some('\u{10000}'..) if self.reads_units() && self.quantifier_at(self.cursor.offset) => {
+                let [high, low] = halves::split(code).map(|half| CharSet::from_ranges([(half, half)]));
+                self.ast.push_class(high, span);
+                self.append();
+                self.set(low, start)
+            }
+            Some(symbol) if !self.flags.ignore_case => {
+                self.ast.push(Node::Symbol(symbol), span);
+                self.end_term()
+            }
+            _ => {
+                self.add_range(code, code)?;
+                let set = CharSet::from_ranges(self.members.drain(..));
+                self.set(set, start)
+            }
+        }
+    }
+
+    pub(super) fn set(&mut self, set: CharSet, start: usize) -> Result<()> {
+        let span = self.cursor.span_from(start);
+        self.budget.memory(16 + size_of_val(set.ranges()))?;
+        if set.is_empty() {
+            self.ast.push(Node::Nothing, span);
+        } else {
+            self.ast.push_class(set, span);
+        }
+        self.end_term()
+    }
+
+    pub(super) fn assertion(&mut self, assertion: Assertion, start: usize) -> Result<()> {
+        let place = self.ast.push(Node::Epsilon, self.cursor.span_from(start));
+        self.assertions.push((place, assertion));
+        if self.dialect == Dialect::Js {
+            self.append();
+            return Ok(());
+        }
+        self.end_term()
+    }
+
+    fn open(&mut self, start: usize) -> Result<()> {
+        let outer_flags = self.flags;
+        let Some(kind) = self.group_head(start)? else { return Ok(()) };
+        if self.enclosing.len() == MAX_NESTING {
+            return Err(Error::new(ErrorKind::Limit, Some(self.cursor.span_from(start)), &Limit::Nesting));
+        }
+        self.enclosing.push(std::mem::replace(&mut self.group, Group::new(kind, start, outer_flags)));
+        Ok(())
+    }
+
+    fn close(&mut self, start: usize) -> Result<()> {
+        self.end_branch(start);
+        let unopened = || Error::syntax(Span::new(start, start + 1), Problem::UnopenedBracket);
+        let closed = std::mem::replace(&mut self.group, self.enclosing.pop().ok_or_else(unopened)?);
+        let (child, span) = (self.ast.root(), self.cursor.span_from(closed.start));
+        self.flags = closed.outer_flags;
+        match closed.kind {
+            Kind::Plain => self.ast.spans[child.index()] = span,
+            Kind::Look { behind, negated } => {
+                self.ast.push(Node::Look { child, behind, negated }, span);
+                if self.dialect == Dialect::Js && (behind || self.flags.unicode) {
+                    self.append();
+                    return Ok(());
+                }
+            }
+        }
+        self.end_term()
+    }
+
+    /// The newest node is an atom, which may have a quantifier.
+    #[inline]
+    fn end_term(&mut self) -> Result<()> {
+        self.quantify()?;
+        self.append();
+        Ok(())
+    }
+
+    #[inline]
+    fn append(&mut self) {
+        self.group.terms = Some(self.join(self.group.terms, Node::Concat));
+    }
+
+    fn end_branch(&mut self, offset: usize) {
+        if self.group.terms.take().is_none() {
+            self.ast.push(Node::Epsilon, Span::new(offset, offset));
+        }
+        self.group.branches = Some(self.join(self.group.branches, Node::Union));
+        self.group.branch_start = offset;
+    }
+
+    #[inline]
+    fn join(&mut self, left: Option<NodeId>, operator: impl Fn(NodeId, NodeId) -> Node) -> NodeId {
+        let right = self.ast.root();
+        let Some(left) = left else { return right };
+        self.ast.push(operator(left, right), self.ast.spans[left.index()].to(self.ast.spans[right.index()]))
+    }
+
+    /// Skips what PCRE2 allows anywhere, even before a quantifier.
+    #[inline]
+    pub(super) fn skip_layout(&mut self) -> Result<()> {
+        while self.dialect == Dialect::Pcre {
+            self.skip_quote_marks();
+            let start = self.cursor.offset;
+            if self.quoting {
+                break;
+            } else if self.cursor.eat("(?#") {
+                self.cursor.take_while(|glyph| glyph != ')');
+                if !self.cursor.eat(")") {
+                    return Err(Error::syntax(Span::new(start, start + 1), Problem::UnclosedBracket));
+                }
+            } else if self.flags.extended && self.cursor.eat("#") {
+                self.cursor.take_while(|glyph| glyph != '\n');
+            } else if !self.flags.extended || self.cursor.take_while(is_pattern_space).is_empty() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn skip_quote_marks(&mut self) {
+        loop {
+            if self.cursor.eat(r"\E") {
+                self.quoting = false;
+            } else if !self.quoting && self.cursor.eat(r"\Q") {
+                self.quoting = true;
+            } else {
+                break;
+            }
+        }
+    }
+
+    fn dot(&self) -> CharSet {
+        self.all_but(&named::set(if self.flags.dot_all { &[] } else { self.line_ends() }))
+    }
+
+    pub(super) fn line_ends(&self) -> named::Ranges {
+        if self.dialect == Dialect::Js { named::JS_LINE_END } else { named::LINE_FEED }
+    }
+
+    pub(super) fn all_but(&self, set: &CharSet) -> CharSet {
+        CharSet::from_ranges([(0, if self.reads_units() { 0xFFFF } else { char::MAX.into() })]).difference(set)
+    }
+
+    /// Whether the pattern reads UTF-16 code units, and not characters.
+    pub(super) fn reads_units(&self) -> bool {
+        self.dialect == Dialect::Js && !self.flags.unicode
+    }
+
+    /// Whether ECMAScript's grammar applies without the leniencies of its Annex B.
+    pub(super) fn is_strict(&self) -> bool {
+        self.dialect == Dialect::Js && self.flags.unicode
+    }
+
+    pub(super) fn folding(&self) -> Option<Folding> {
+        self.flags.ignore_case.then(|| if self.reads_units() { Folding::UpperCase } else { Folding::Simple })
+    }
+
+    pub(super) fn malformed(&self, start: usize, problem: Malformed) -> Error {
+        Error::syntax(self.cursor.span_from(start), problem)
+    }
+
+    pub(super) fn undecided(&self, start: usize, reason: super::Undecided) -> Error {
+        Error::unsupported(self.cursor.span_from(start), reason)
+    }
+}
+
+fn is_pattern_space(glyph: char) -> bool {
+    matches!(glyph, '\t'..='\r' | ' ' | '\u{85}' | '\u{200E}' | '\u{200F}' | '\u{2028}' | '\u{2029}')
+}

@@ -1,0 +1,64 @@
+//! `*`, `+`, `?` and counts.
+
+use super::cursor::Cursor;
+use super::parser::Parser;
+use super::{Dialect, Undecided};
+use crate::error::{Error, ErrorKind, Result, Span};
+use crate::syntax::ast::Node;
+use crate::syntax::textbook::Problem;
+
+impl Parser<'_> {
+    pub(super) fn quantifier_at(&self, offset: usize) -> bool {
+        let mut cursor = self.cursor;
+        cursor.offset = offset;
+        matches!(cursor.peek(), Some(b'*' | b'+' | b'?')) || count(&mut cursor).is_some()
+    }
+
+    /// Applies the quantifier that comes next, if one does, to the newest node.
+    #[inline]
+    pub(super) fn quantify(&mut self) -> Result<()> {
+        self.skip_layout()?;
+        if self.quoting || !matches!(self.cursor.peek(), Some(b'*' | b'+' | b'?' | b'{')) {
+            return Ok(());
+        }
+        self.quantifier()
+    }
+
+    fn quantifier(&mut self) -> Result<()> {
+        let (start, child) = (self.cursor.offset, self.ast.root());
+        let node = if self.cursor.eat("*") {
+            Node::Star(child)
+        } else if self.cursor.eat("+") {
+            Node::Plus(child)
+        } else if self.cursor.eat("?") {
+            Node::Optional(child)
+        } else if let Some((min, max)) = self.cursor.attempt(count) {
+            let span = self.cursor.span_from(start);
+            if max.is_some_and(|max| max < min) {
+                return Err(Error::syntax(span, Problem::CountsReversed));
+            }
+            Node::Repeat { child, min: narrow(min, span)?, max: max.map(|max| narrow(max, span)).transpose()? }
+        } else {
+            return Ok(());
+        };
+        self.ast.push(node, self.ast.spans[child.index()].to(self.cursor.span_from(start)));
+        self.skip_layout()?;
+        // Laziness changes which match is found, and not whether there is one.
+        if !self.quoting && !self.cursor.eat("?") && self.dialect == Dialect::Pcre && self.cursor.eat("+") {
+            return Err(self.undecided(start, Undecided::Possessive));
+        }
+        Ok(())
+    }
+}
+
+/// `{n}`, `{n,}` or `{n,m}`. Any other brace is an ordinary character.
+pub(super) fn count(cursor: &mut Cursor<'_>) -> Option<(u64, Option<u64>)> {
+    cursor.eat("{").then_some(())?;
+    let min = cursor.number(10, 1, usize::MAX)?;
+    let max = if cursor.eat(",") { cursor.number(10, 1, usize::MAX) } else { Some(min) };
+    cursor.eat("}").then_some((min, max))
+}
+
+fn narrow(count: u64, span: Span) -> Result<u32> {
+    u32::try_from(count).map_err(|_| Error::new(ErrorKind::Limit, Some(span), &Problem::CountTooLarge))
+}

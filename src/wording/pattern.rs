@@ -1,0 +1,120 @@
+use crate::syntax::pattern::{Malformed, Undecided};
+use crate::text::{Phrase, Text};
+
+impl Phrase for Malformed {
+    fn text(&self) -> Text {
+        match self {
+            Self::UnknownFlag(flag) => text!(
+                "“{flag}” is no flag in this notation. If the slashes are meant as characters, write \\/ for the first.",
+                "„{flag}“ ist in dieser Notation kein Flag. Sind die Schrägstriche als Zeichen gemeint, schreiben Sie \\/ für den ersten."
+            ),
+            Self::RepeatedFlag(flag) => text!(
+                "The flag “{flag}” is given twice. If the slashes are meant as characters, write \\/ for the first.",
+                "Das Flag „{flag}“ steht doppelt. Sind die Schrägstriche als Zeichen gemeint, schreiben Sie \\/ für den ersten."
+            ),
+            Self::UnknownGroup => text!(
+                "No group starts like this in this notation. Write \\( for the bracket as a character.",
+                "So beginnt in dieser Notation keine Gruppe. Schreiben Sie \\( für die Klammer als Zeichen."
+            ),
+            Self::BadName => text!(
+                "A group’s name consists of letters, digits and _, as in (?<year>…).",
+                "Ein Gruppenname besteht aus Buchstaben, Ziffern und _, wie in (?<jahr>…)."
+            ),
+            Self::RepeatedName => text!(
+                "Another group in the same branch has this name. Rename one of them.",
+                "Eine andere Gruppe im selben Zweig trägt diesen Namen. Benennen Sie eine davon um."
+            ),
+            Self::NoSuchGroup => text!(
+                "This refers to a group that the pattern does not have.",
+                "Dies verweist auf eine Gruppe, die es im Muster nicht gibt."
+            ),
+            Self::BadEscape(escape) => text!(
+                "“{escape}” is no valid escape here. Complete it, or remove the backslash.",
+                "„{escape}“ ist hier keine gültige Escape-Sequenz. Vervollständigen Sie sie, oder entfernen Sie den Backslash."
+            ),
+            Self::Unescaped(glyph) => text!(
+                "With the u flag, “{glyph}” cannot stand alone. Write \\{glyph}.",
+                "Mit dem Flag u darf „{glyph}“ nicht allein stehen. Schreiben Sie \\{glyph}."
+            ),
+            Self::RangeReversed => text!(
+                "This range runs backwards. Swap its ends, or write \\- for a hyphen.",
+                "Dieser Bereich läuft rückwärts. Vertauschen Sie seine Enden, oder schreiben Sie \\- für einen Bindestrich."
+            ),
+            Self::RangeOfClass => text!(
+                "A range needs a single character at each end. Write \\- for a hyphen.",
+                "Ein Bereich braucht an jedem Ende ein einzelnes Zeichen. Schreiben Sie \\- für einen Bindestrich."
+            ),
+            Self::UnknownProperty(name) => text!(
+                "“{name}” is no Unicode property in this notation. Examples are L, Nd and Script=Greek.",
+                "„{name}“ ist in dieser Notation keine Unicode-Eigenschaft. Beispiele sind L, Nd und Script=Greek."
+            ),
+            Self::UnknownPosixClass => text!(
+                "This is no POSIX class. Examples are [:alpha:], [:digit:] and [:space:].",
+                "Dies ist keine POSIX-Klasse. Beispiele sind [:alpha:], [:digit:] und [:space:]."
+            ),
+            Self::PosixOutsideClass => text!(
+                "A POSIX class stands inside a class, as in [[:alpha:]].",
+                "Eine POSIX-Klasse steht innerhalb einer Zeichenklasse, wie in [[:alpha:]]."
+            ),
+        }
+    }
+}
+
+impl Phrase for Undecided {
+    fn text(&self) -> Text {
+        match self {
+            Self::Backreference => text!(
+                "A backreference is not supported: it can describe a language that is not regular.",
+                "Ein Rückverweis wird nicht unterstützt: Er kann eine nicht reguläre Sprache beschreiben."
+            ),
+            Self::Recursion => text!(
+                "Recursion and calls of groups are not supported: they can describe a language that is not regular.",
+                "Rekursion und Gruppenaufrufe werden nicht unterstützt: Sie können eine nicht reguläre Sprache beschreiben."
+            ),
+            Self::Conditional => text!(
+                "A conditional is not supported: it can depend on what the groups have captured.",
+                "Eine Bedingung wird nicht unterstützt: Sie kann davon abhängen, was die Gruppen erfasst haben."
+            ),
+            Self::AtomicGroup => text!(
+                "An atomic group is not supported: what it accepts depends on the order in which the engine tries things.",
+                "Eine atomare Gruppe wird nicht unterstützt: Was sie akzeptiert, hängt von der Suchreihenfolge der Engine ab."
+            ),
+            Self::Possessive => text!(
+                "A possessive repeat is not supported: what it accepts depends on the order in which the engine tries things.",
+                "Eine possessive Wiederholung wird nicht unterstützt: Was sie akzeptiert, hängt von der Suchreihenfolge der Engine ab."
+            ),
+            Self::BalancingGroup => text!(
+                "A balancing group is not supported: it can describe a language that is not regular.",
+                "Eine Ausgleichsgruppe wird nicht unterstützt: Sie kann eine nicht reguläre Sprache beschreiben."
+            ),
+            Self::Control(head) => text!(
+                "“{head}” is not supported: it changes how the engine searches.",
+                "„{head}“ wird nicht unterstützt: Es ändert, wie die Engine sucht."
+            ),
+            Self::Escape(escape) => text!(
+                "“{escape}” is not supported. Write the characters as a class or by their code points.",
+                "„{escape}“ wird nicht unterstützt. Schreiben Sie die Zeichen als Klasse oder mit ihren Codepunkten."
+            ),
+            Self::Property(name) => text!(
+                "The property “{name}” is not supported: there is no table for it. Write its characters as ranges.",
+                "Die Eigenschaft „{name}“ wird nicht unterstützt: Dafür gibt es keine Tabelle. Schreiben Sie ihre Zeichen als Bereiche."
+            ),
+            Self::SetFlag => text!(
+                "The v flag is not supported: its classes can hold whole strings. Try the u flag.",
+                "Das Flag v wird nicht unterstützt: Seine Klassen können ganze Zeichenketten enthalten. Versuchen Sie das Flag u."
+            ),
+            Self::ForeignFlag(flag) => text!(
+                "The inline flag “{flag}” is not supported: engines differ on its meaning. For Unicode’s \\w, \\d and \\s, write /…/u.",
+                "Das Inline-Flag „{flag}“ wird nicht unterstützt: Seine Bedeutung hängt von der Engine ab. Für \\w, \\d und \\s nach Unicode schreiben Sie /…/u."
+            ),
+            Self::Subtraction => text!(
+                "Subtracting a class is not supported: only .NET reads it so. Write (?![b])[a] for [a-[b]].",
+                "Die Subtraktion einer Klasse wird nicht unterstützt: Nur .NET liest sie so. Schreiben Sie (?![b])[a] für [a-[b]]."
+            ),
+            Self::Half => text!(
+                "Half of a UTF-16 pair is not supported here: pcre reads whole characters. Write the character as \\x{{…}}.",
+                "Die Hälfte eines UTF-16-Paars wird hier nicht unterstützt: pcre liest ganze Zeichen. Schreiben Sie das Zeichen als \\x{{…}}."
+            ),
+        }
+    }
+}
