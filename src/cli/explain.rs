@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::{LIMIT_REACHED, ReadingArguments, files, refuse, write_json};
-use crate::construct::method::{Method, Minimiser, Settings};
+use crate::construct::method::{Method, Minimiser, Operation, Settings};
 use crate::construct::teach::{Request, teach};
 use crate::error::Result;
 use crate::formats::lines;
@@ -28,6 +28,19 @@ pub(super) struct Arguments {
     /// How the followpos method minimises: partition or table-filling
     #[arg(long, value_name = "NAME", default_value = "partition")]
     minimiser: Minimiser,
+    /// The word for run and pumping; ε is the empty word
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
+    word: Option<String>,
+    /// How often pumping takes the cycle
+    #[arg(long, value_name = "I")]
+    pump: Option<u32>,
+    /// The order of states for elimination, kleene and equations, such as "q2,q1"
+    #[arg(long, value_name = "STATES")]
+    order: Option<String>,
+    /// What product builds: union, intersection, difference, reverse-difference,
+    /// symmetric-difference, complement-first or complement-second
+    #[arg(long, value_name = "NAME", default_value = "intersection")]
+    operation: Operation,
     #[command(flatten)]
     reading: ReadingArguments,
     /// Print the steps and figures as one line of JSON
@@ -49,7 +62,13 @@ fn request(arguments: &Arguments) -> Result<Request> {
     let from_file = arguments.file.as_deref().map(files::read_text).transpose()?;
     let mut texts =
         from_file.map(|text| lines::trim(&text).to_owned()).into_iter().chain(arguments.inputs.iter().cloned());
-    let settings = Settings { minimiser: arguments.minimiser };
+    let settings = Settings {
+        minimiser: arguments.minimiser,
+        word: arguments.word.clone().unwrap_or_default(),
+        pump: arguments.pump,
+        order: arguments.order.clone().unwrap_or_default(),
+        operation: arguments.operation,
+    };
     Ok(Request {
         texts: [texts.next(), texts.next()],
         reading: arguments.reading.options().reading,

@@ -6,16 +6,43 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Error;
 
+/// What a reader wants to do. Each method serves one goal.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Goal {
+    #[default]
+    Compare,
+    ToNfa,
+    ToDfa,
+    Minimise,
+    ToExpression,
+    ToGrammar,
+    Ask,
+}
+
+impl Goal {
+    pub(crate) const ALL: [Self; 7] =
+        [Self::Compare, Self::ToNfa, Self::ToDfa, Self::Minimise, Self::ToExpression, Self::ToGrammar, Self::Ask];
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Method {
     #[default]
     Followpos,
 }
 
-/// A name that no method has.
-pub(crate) struct UnknownMethod<'a>(pub(crate) &'a str);
+/// A name that is not among the known ones.
+pub(crate) struct UnknownName<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) known: Vec<&'static str>,
+}
+
+fn by_name<T: Copy>(all: &[T], name_of: fn(T) -> &'static str, name: &str) -> Result<T, Error> {
+    let found = all.iter().copied().find(|&choice| name_of(choice) == name);
+    found.ok_or_else(|| Error::input(UnknownName { name, known: all.iter().copied().map(name_of).collect() }))
+}
 
 impl Method {
+    /// Goal by goal.
     pub(crate) const ALL: &[Self] = &[Self::Followpos];
 
     /// Its name in links and for the command.
@@ -24,13 +51,26 @@ impl Method {
             Self::Followpos => "followpos",
         }
     }
+
+    pub(crate) fn goal(self) -> Goal {
+        match self {
+            Self::Followpos => Goal::Compare,
+        }
+    }
+
+    /// The settings that it looks at.
+    pub(crate) fn settings(self) -> &'static [Setting] {
+        match self {
+            Self::Followpos => &[Setting::Minimiser],
+        }
+    }
 }
 
 impl FromStr for Method {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::ALL.iter().copied().find(|method| method.name() == name).ok_or_else(|| Error::input(UnknownMethod(name)))
+        by_name(Self::ALL, Self::name, name)
     }
 }
 
@@ -53,15 +93,75 @@ impl FromStr for Minimiser {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::ALL
-            .into_iter()
-            .find(|minimiser| minimiser.name() == name)
-            .ok_or_else(|| Error::input(UnknownMethod(name)))
+        by_name(&Self::ALL, Self::name, name)
     }
 }
 
-/// Each method looks only at the settings that concern it.
+/// What the product construction makes of the two sides.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Operation {
+    Union,
+    #[default]
+    Intersection,
+    Difference,
+    ReverseDifference,
+    SymmetricDifference,
+    ComplementFirst,
+    ComplementSecond,
+}
+
+impl Operation {
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Union,
+        Self::Intersection,
+        Self::Difference,
+        Self::ReverseDifference,
+        Self::SymmetricDifference,
+        Self::ComplementFirst,
+        Self::ComplementSecond,
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Union => "union",
+            Self::Intersection => "intersection",
+            Self::Difference => "difference",
+            Self::ReverseDifference => "reverse-difference",
+            Self::SymmetricDifference => "symmetric-difference",
+            Self::ComplementFirst => "complement-first",
+            Self::ComplementSecond => "complement-second",
+        }
+    }
+}
+
+impl FromStr for Operation {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        by_name(&Self::ALL, Self::name, name)
+    }
+}
+
+/// A control that a method has. The alphabet is part of the reading, the others of [`Settings`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Setting {
+    Minimiser,
+    Word,
+    Pump,
+    Order,
+    Operation,
+    Alphabet,
+}
+
+/// Each method looks only at the settings that concern it, and picks a value for one that is empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Settings {
     pub(crate) minimiser: Minimiser,
+    /// `ε` is the empty word.
+    pub(crate) word: String,
+    /// How often the cycle is taken.
+    pub(crate) pump: Option<u32>,
+    /// Names of states, separated by commas or spaces. Those not named come afterwards.
+    pub(crate) order: String,
+    pub(crate) operation: Operation,
 }

@@ -11,7 +11,7 @@ use crate::testing::{expression, naive};
 use crate::{Options, compare};
 
 fn road(texts: &[&str], minimiser: Minimiser) -> Timeline {
-    lesson(Method::Followpos, texts, Notation::Bar, Settings { minimiser })
+    lesson(Method::Followpos, texts, Notation::Bar, Settings { minimiser, ..Settings::default() })
 }
 
 fn minimal(timeline: &Timeline, side: Side) -> &Nfa {

@@ -3,6 +3,7 @@
 mod comparison;
 mod dstates;
 mod followpos;
+mod method;
 mod minimal;
 mod partition;
 mod postfix;

@@ -1,5 +1,4 @@
 use crate::construct::main_road::NoPositions;
-use crate::construct::method::{Method, UnknownMethod};
 use crate::construct::term::Term;
 use crate::lesson::recorder::{NotShown, TooLarge};
 use crate::text::{Phrase, Text};
@@ -61,15 +60,5 @@ impl Phrase for NoPositions {
                 "Die followpos-Konstruktion hat keine Regel für Schnitt und Komplement. Das Verfahren mit Ableitungen führt beide vor."
             ),
         }
-    }
-}
-
-impl Phrase for UnknownMethod<'_> {
-    fn text(&self) -> Text {
-        let (name, known) = (self.0, Method::ALL.iter().map(|method| method.name()).collect::<Vec<_>>().join(", "));
-        text!(
-            "There is no method “{name}”. Choose one of: {known}.",
-            "Das Verfahren „{name}“ gibt es nicht. Zur Wahl stehen: {known}."
-        )
     }
 }
