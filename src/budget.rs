@@ -81,4 +81,9 @@ impl Budget {
     pub(crate) fn work(&mut self, units: usize) -> Result<()> {
         self.work.spend(units, Limit::Work)
     }
+
+    #[inline]
+    pub(crate) fn work_done(&self) -> usize {
+        self.work.allowed - self.work.left
+    }
 }

@@ -5,4 +5,3 @@ pub(crate) mod dfa;
 pub(crate) mod lazy;
 pub(crate) mod minimise;
 pub(crate) mod nfa;
-pub(crate) mod subsets;

@@ -1,7 +1,17 @@
 //! The fast, lazy answer and its witnesses. Knows nothing of steps.
+//!
+//! An answer is put together from up to three searches for a word ([`findings`]). They all use one
+//! [`search`], on one of three roads: [`small`] is tried first, [`large`] takes what that leaves
+//! open, and [`opaque`] takes expressions that are not plain.
 
-pub(crate) mod thompson;
-mod walk;
+mod findings;
+mod large;
+mod opaque;
+mod search;
+mod seen;
+mod small;
+#[cfg(test)]
+mod tests;
 
 use serde::{Deserialize, Serialize};
 
@@ -10,11 +20,13 @@ use crate::automaton::dfa::Dfa;
 use crate::automaton::lazy::LazyDfa;
 use crate::automaton::minimise::minimise;
 use crate::automaton::nfa::Nfa;
-use crate::automaton::subsets::Subsets;
 use crate::budget::Budget;
 use crate::charset::CharSet;
-use crate::error::Result;
-use crate::syntax::ast::Ast;
+use crate::error::{Error, Result};
+use crate::syntax::ast::{Ast, Node};
+use findings::{Findings, Question};
+use large::{Race, Subsets};
+use search::Direction;
 
 /// How the first language lies to the second: the first of these that holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -39,6 +51,18 @@ pub(crate) enum Language<'a> {
     Automaton(&'a Nfa),
 }
 
+impl Language<'_> {
+    fn is_plain(self) -> bool {
+        match self {
+            Self::Expression(ast) => ast.is_plain(),
+            Self::Automaton(_) => true,
+        }
+    }
+}
+
+/// The expression has an assertion, an intersection or a complement.
+pub(crate) struct NotPlain;
+
 /// How much to find out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Depth {
@@ -61,21 +85,78 @@ pub(crate) fn decide(
     depth: Depth,
     budget: &mut Budget,
 ) -> Result<Decision> {
+    let mut findings = Findings::default();
+    let outcome = investigate(sides, preference, depth, &mut findings, budget);
+    if !findings.settles(Question::Differ) {
+        outcome?;
+    }
+    Ok(findings.decision(depth))
+}
+
+fn investigate(
+    sides: [Language<'_>; 2],
+    preference: Preference,
+    depth: Depth,
+    findings: &mut Findings,
+    budget: &mut Budget,
+) -> Result<()> {
+    let mut small = match sides {
+        [Language::Expression(left), Language::Expression(right)] => {
+            Some(small::Task { asts: [left, right], depth, directions: &Direction::BOTH })
+        }
+        _ => None,
+    };
+    if let Some(task) = &small
+        && task.try_in_ascii(preference, findings, budget)?
+    {
+        small = None;
+    }
+    if findings.open_question(depth).is_none() {
+        return Ok(());
+    }
     let alphabet = alphabet(&sides, preference, budget)?;
-    with_lazy_dfa(sides[0], &alphabet, budget, |left, budget| {
-        with_lazy_dfa(sides[1], &alphabet, budget, |right, budget| walk::walk(left, right, &alphabet, depth, budget))
-    })
+    if !sides.into_iter().all(Language::is_plain) {
+        return with_lazy_dfa(sides[0], &alphabet, budget, |left, budget| {
+            with_lazy_dfa(sides[1], &alphabet, budget, |right, budget| {
+                opaque::investigate(left, right, &alphabet, depth, findings, budget)
+            })
+        });
+    }
+    if let Some(task) = small {
+        task.try_in_classes(&alphabet, findings, budget)?;
+    }
+    let mut race = Race::new(sides, &alphabet);
+    while let Some(question) = findings.open_question(depth) {
+        race.settle(question, &large::methods(question), findings, budget)?;
+    }
+    Ok(())
 }
 
 /// The classes of characters that the languages tell apart.
 pub(crate) fn alphabet(languages: &[Language<'_>], preference: Preference, budget: &mut Budget) -> Result<Alphabet> {
-    let sets = languages.iter().flat_map(|language| -> Box<dyn Iterator<Item = CharSet>> {
+    // Most leaves are the same few ASCII characters over and over, which are cheaper to tick off.
+    let mut has_ascii = [false; 128];
+    let mut sources: Vec<Box<dyn Iterator<Item = CharSet>>> = Vec::new();
+    for language in languages {
         match language {
-            Language::Expression(ast) => Box::new(ast.char_sets()),
-            Language::Automaton(nfa) => Box::new(nfa.char_sets()),
+            Language::Automaton(nfa) => sources.push(Box::new(nfa.char_sets())),
+            Language::Expression(ast) => {
+                let mut has_others = false;
+                for node in &ast.nodes {
+                    match *node {
+                        Node::Symbol(symbol) if symbol.is_ascii() => has_ascii[symbol as usize] = true,
+                        Node::Symbol(_) | Node::Class(_) | Node::AnySymbol | Node::Complement(_) => has_others = true,
+                        _ => {}
+                    }
+                }
+                if has_others {
+                    sources.push(Box::new(ast.char_sets()));
+                }
+            }
         }
-    });
-    Alphabet::new(sets, preference, budget)
+    }
+    let ascii = ('\0'..='\x7F').filter(|&symbol| has_ascii[symbol as usize]).map(CharSet::single);
+    Alphabet::new(ascii.chain(sources.into_iter().flatten()), preference, budget)
 }
 
 /// The canonical minimal DFA over `alphabet`, which must keep the language's sets apart.
@@ -103,7 +184,9 @@ fn with_lazy_dfa<T>(
     task: impl FnOnce(&mut dyn LazyDfa, &mut Budget) -> Result<T>,
 ) -> Result<T> {
     match language {
-        Language::Automaton(nfa) => task(&mut Subsets::new(nfa, alphabet, budget)?, budget),
-        Language::Expression(ast) => task(&mut Subsets::new(&thompson::nfa(ast, budget)?, alphabet, budget)?, budget),
+        Language::Expression(ast) if !ast.is_plain() => {
+            Err(Error::unsupported(ast.spans[ast.root().index()], NotPlain))
+        }
+        _ => task(&mut Subsets::new(&[language], alphabet, Direction::Forward, budget)?, budget),
     }
 }

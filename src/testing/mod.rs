@@ -2,7 +2,7 @@
 
 pub(crate) mod generate;
 pub(crate) mod naive;
-mod roads;
+pub(crate) mod roads;
 
 use crate::syntax::ast::Ast;
 use crate::{Notation, syntax};

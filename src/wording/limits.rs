@@ -1,6 +1,6 @@
 use super::number;
 use crate::budget::{Limit, MAX_CHARACTERS, MAX_FILE_BYTES, MAX_NESTING};
-use crate::decide::thompson::NotPlain;
+use crate::decide::NotPlain;
 use crate::syntax::expand::TooManyNodes;
 use crate::text::{Phrase, Text};
 

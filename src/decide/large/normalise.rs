@@ -1,0 +1,169 @@
+//! Turns a syntax tree into a term. Unions are flattened and sorted, concatenations lean to the
+//! right, and neighbouring powers of one body are added up.
+
+use super::terms::{EPSILON, FIRST_LETTER, Id, NOTHING, Repeat, Term, Terms};
+use crate::automaton::alphabet::Alphabet;
+use crate::budget::Budget;
+use crate::charset::CharSet;
+use crate::decide::search::Direction;
+use crate::error::Result;
+use crate::syntax::ast::{Ast, Node, NodeId};
+
+pub(super) struct Normaliser<'a> {
+    pub(super) terms: &'a mut Terms,
+    pub(super) alphabet: &'a Alphabet,
+    pub(super) direction: Direction,
+    pub(super) budget: &'a mut Budget,
+}
+
+/// A subtree still to be read, or a node whose operands lie on the stack from an index on.
+#[derive(Clone, Copy)]
+enum Job {
+    Read(NodeId),
+    Finish(NodeId, u32),
+}
+
+impl Normaliser<'_> {
+    pub(super) fn expression(&mut self, ast: &Ast) -> Result<Id> {
+        self.budget.work(2 * ast.nodes.len())?;
+        let mut scratch = Vec::new();
+        let classes: Vec<Id> = ast.sets.iter().map(|set| self.class(set, &mut scratch)).collect::<Result<_>>()?;
+        let any_symbol = self.class(&ast.universe, &mut scratch)?;
+        // Operands are read from right to left.
+        let mut operands: Vec<Id> = Vec::with_capacity(64);
+        let mut jobs = Vec::with_capacity(64);
+        jobs.push(Job::Read(ast.root()));
+        while let Some(job) = jobs.pop() {
+            let term = match job {
+                Job::Read(id) => match ast.node(id) {
+                    Node::Nothing => NOTHING,
+                    Node::Epsilon => EPSILON,
+                    Node::Symbol(symbol) => self.letter(symbol),
+                    Node::Class(set) => classes[set.0 as usize],
+                    Node::AnySymbol => any_symbol,
+                    _ => {
+                        jobs.push(Job::Finish(id, operands.len() as u32));
+                        self.plan_operands(ast, id, &mut jobs, &mut operands);
+                        continue;
+                    }
+                },
+                Job::Finish(id, from) => {
+                    let term = self.finish(ast, id, &mut operands[from as usize..], &mut scratch)?;
+                    operands.truncate(from as usize);
+                    term
+                }
+            };
+            operands.push(term);
+        }
+        Ok(operands[0])
+    }
+
+    /// The union of the letters in a set.
+    pub(super) fn class(&mut self, set: &CharSet, letters: &mut Vec<Id>) -> Result<Id> {
+        letters.clear();
+        letters.extend(self.alphabet.classes_in(set).map(|class| FIRST_LETTER + class as Id));
+        self.budget.work(2 * (set.ranges().len() + letters.len()))?;
+        letters.sort_unstable();
+        letters.dedup();
+        self.terms.union(letters, self.budget)
+    }
+
+    #[inline]
+    fn letter(&self, symbol: char) -> Id {
+        self.alphabet.class_of(symbol).map_or(NOTHING, |class| FIRST_LETTER + class as Id)
+    }
+
+    /// A chain of unions, or of concatenations, counts as one node with many operands.
+    #[inline]
+    fn plan_operands(&self, ast: &Ast, id: NodeId, jobs: &mut Vec<Job>, operands: &mut Vec<Id>) {
+        let (head, planned) = (ast.node(id), jobs.len());
+        let mut plan = |operand: NodeId| match ast.node(operand) {
+            Node::Symbol(symbol) if jobs.len() == planned => operands.push(self.letter(symbol)),
+            _ => jobs.push(Job::Read(operand)),
+        };
+        let mut rest = id;
+        while let (Node::Concat(..), Node::Concat(left, right)) | (Node::Union(..), Node::Union(left, right)) =
+            (head, ast.node(rest))
+        {
+            plan(right);
+            rest = left;
+        }
+        if rest == id {
+            head.children().rev().for_each(plan)
+        } else {
+            plan(rest)
+        }
+        jobs[planned..].reverse();
+    }
+
+    fn finish(&mut self, ast: &Ast, id: NodeId, operands: &mut [Id], scratch: &mut Vec<Id>) -> Result<Id> {
+        let (min, max) = match ast.node(id) {
+            Node::Concat(..) => return self.sequence(operands),
+            Node::Union(..) => return self.alternatives(operands, scratch),
+            Node::Star(_) => (0, None),
+            Node::Plus(_) => (1, None),
+            Node::Optional(_) => (0, Some(1)),
+            Node::Repeat { min, max, .. } => (min, max),
+            _ => unreachable!("only plain expressions take this road, and leaves have no operands"),
+        };
+        self.terms.repeat(Repeat { body: operands[0], min, max }, self.budget)
+    }
+
+    fn sequence(&mut self, last_first: &mut [Id]) -> Result<Id> {
+        if self.direction == Direction::Backward {
+            last_first.reverse();
+        }
+        last_first.iter().try_fold(EPSILON, |tail, &head| self.prepend(head, tail))
+    }
+
+    #[inline]
+    fn prepend(&mut self, mut head: Id, mut tail: Id) -> Result<Id> {
+        loop {
+            let (next, rest) = match self.terms.get(tail) {
+                Term::Concat(next, rest) => (next, rest),
+                _ => (tail, EPSILON),
+            };
+            let Some(sum) = self.added(head, next) else { return self.terms.concat(head, tail, self.budget) };
+            (head, tail) = (self.terms.repeat(sum, self.budget)?, rest);
+            if tail == EPSILON {
+                return Ok(head);
+            }
+        }
+    }
+
+    /// `r{a,b} r{c,d}` is `r{a+c,b+d}`. A plain `rr` stays, being quicker to read as it is.
+    #[inline]
+    fn added(&self, first: Id, second: Id) -> Option<Repeat> {
+        let once = |body| Repeat { body, min: 1, max: Some(1) };
+        let (first, second) = match (self.terms.get(first), self.terms.get(second)) {
+            (Term::Repeat(first), Term::Repeat(second)) => (first, second),
+            (Term::Repeat(first), _) => (first, once(second)),
+            (_, Term::Repeat(second)) => (once(first), second),
+            _ => return None,
+        };
+        let max = match first.max.zip(second.max) {
+            Some((first, second)) => Some(first.checked_add(second)?),
+            None => None,
+        };
+        (first.body == second.body).then_some(Repeat { body: first.body, min: first.min.checked_add(second.min)?, max })
+    }
+
+    fn alternatives(&mut self, operands: &[Id], members: &mut Vec<Id>) -> Result<Id> {
+        members.clear();
+        for operand in operands {
+            let inner = self.terms.members(operand);
+            self.budget.work(4 * inner.len())?;
+            self.budget.memory(4 * inner.len())?;
+            members.extend_from_slice(inner);
+        }
+        members.sort_unstable();
+        members.dedup();
+        match members[..] {
+            [EPSILON, ref others @ ..] => {
+                let body = self.terms.union(others, self.budget)?;
+                self.terms.repeat(Repeat { body, min: 0, max: Some(1) }, self.budget)
+            }
+            _ => self.terms.union(members, self.budget),
+        }
+    }
+}

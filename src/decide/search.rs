@@ -1,0 +1,140 @@
+//! The one search that every method shares. It tries words by length and then alphabetically, so
+//! the first that answers its question is the first of the shortest.
+//!
+//! A method is a [`Graph`], which leaves out nodes. It may leave out a node only if each answer
+//! that leads through it is matched by one through an earlier node. That answer comes earlier too,
+//! so the first is never lost.
+
+use super::findings::{Question, Witness};
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// From which end words are read. A DFA can be exponentially smaller one way than the other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Direction {
+    Forward,
+    Backward,
+}
+
+impl Direction {
+    pub(super) const BOTH: [Self; 2] = [Self::Forward, Self::Backward];
+}
+
+/// Two automata that read together. A node holds a state of each.
+pub(super) trait Graph {
+    type Node: Copy;
+
+    /// Reports where each letter leads, in ascending order of letters.
+    fn successors(&mut self, node: Self::Node, report: impl FnMut(u32, Self::Node), budget: &mut Budget) -> Result<()>;
+
+    /// Remembers the node, and gives what is left of it to explore.
+    fn admit(&mut self, node: Self::Node, budget: &mut Budget) -> Result<Option<Self::Node>>;
+
+    fn accepts(&self, node: Self::Node) -> [bool; 2];
+
+    fn character(&self, letter: u32) -> char;
+}
+
+pub(super) enum Progress {
+    Paused,
+    Finished(Option<Witness>),
+}
+
+#[derive(Clone, Copy)]
+struct Visit<Node> {
+    node: Node,
+    parent: u32,
+    letter: u32,
+}
+
+pub(super) struct Search<Node> {
+    question: Question,
+    direction: Direction,
+    /// First those that are expanded, then those only admitted, then candidates for admission.
+    visits: Vec<Visit<Node>>,
+    expanded: usize,
+    admitted: usize,
+}
+
+impl<Node: Copy> Search<Node> {
+    pub(super) fn new(start: Node, question: Question, direction: Direction) -> Self {
+        let mut visits = Vec::with_capacity(1024 / size_of::<Visit<Node>>());
+        visits.push(Visit { node: start, parent: 0, letter: 0 });
+        Self { question, direction, visits, expanded: 0, admitted: 0 }
+    }
+
+    /// Goes on until it is finished or has done about `work` more.
+    pub(super) fn advance(
+        &mut self,
+        graph: &mut impl Graph<Node = Node>,
+        work: usize,
+        budget: &mut Budget,
+    ) -> Result<Progress> {
+        let pause_at = budget.work_done().saturating_add(work);
+        loop {
+            // Backward, the newest letter is the word's first, so a whole level must be there to be ordered.
+            if self.direction == Direction::Forward || self.expanded == self.admitted {
+                let witness = self.admit_candidates(graph, budget)?;
+                if witness.is_some() || self.expanded == self.admitted {
+                    return Ok(Progress::Finished(witness));
+                }
+            }
+            if budget.work_done() > pause_at {
+                return Ok(Progress::Paused);
+            }
+            let (parent, capacity) = (self.expanded as u32, self.visits.capacity());
+            let node = self.visits[self.expanded].node;
+            graph.successors(node, |letter, node| self.visits.push(Visit { node, parent, letter }), budget)?;
+            budget.memory((self.visits.capacity() - capacity) * size_of::<Visit<Node>>())?;
+            self.expanded += 1;
+        }
+    }
+
+    #[inline]
+    fn admit_candidates(
+        &mut self,
+        graph: &mut impl Graph<Node = Node>,
+        budget: &mut Budget,
+    ) -> Result<Option<Witness>> {
+        budget.work(4 * (self.visits.len() - self.admitted))?;
+        if self.direction == Direction::Backward {
+            self.order_candidates();
+        }
+        for candidate in self.admitted..self.visits.len() {
+            let visit = self.visits[candidate];
+            let Some(node) = graph.admit(visit.node, budget)? else { continue };
+            self.visits[self.admitted] = Visit { node, ..visit };
+            let accepted = graph.accepts(node);
+            if self.question.wants(accepted) {
+                return Ok(Some(Witness { word: self.word_to(self.admitted, graph), accepted }));
+            }
+            self.admitted += 1;
+        }
+        self.visits.truncate(self.admitted);
+        Ok(None)
+    }
+
+    /// By letter, and then as they came. Sorting plain numbers keeps one sort in the program for all nodes.
+    fn order_candidates(&mut self) {
+        let candidates = &self.visits[self.admitted..];
+        if !candidates.is_sorted_by_key(|visit| visit.letter) {
+            let mut keys: Vec<u64> =
+                (0..).zip(candidates).map(|(index, visit)| u64::from(visit.letter) << 32 | index).collect();
+            keys.sort_unstable();
+            let ordered: Vec<_> = keys.into_iter().map(|key| candidates[key as u32 as usize]).collect();
+            self.visits[self.admitted..].copy_from_slice(&ordered);
+        }
+    }
+
+    fn word_to(&self, mut visit: usize, graph: &impl Graph<Node = Node>) -> String {
+        let mut newest_first = String::new();
+        while visit != 0 {
+            newest_first.push(graph.character(self.visits[visit].letter));
+            visit = self.visits[visit].parent as usize;
+        }
+        match self.direction {
+            Direction::Forward => newest_first.chars().rev().collect(),
+            Direction::Backward => newest_first,
+        }
+    }
+}

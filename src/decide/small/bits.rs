@@ -1,0 +1,69 @@
+//! Sets of small numbers in a fixed count of machine words.
+
+use std::hash::{Hash, Hasher};
+use std::ops::{BitOr, BitOrAssign};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Bits<const WORDS: usize>([u64; WORDS]);
+
+impl<const WORDS: usize> Bits<WORDS> {
+    pub(super) const CAPACITY: usize = 64 * WORDS;
+    pub(super) const EMPTY: Self = Self([0; WORDS]);
+
+    #[inline]
+    pub(super) fn single(member: usize) -> Self {
+        Self(std::array::from_fn(|word| u64::from(word == member / 64) << (member % 64)))
+    }
+
+    #[inline]
+    pub(super) fn contains(self, member: usize) -> bool {
+        self.0[member / 64] >> (member % 64) & 1 == 1
+    }
+
+    /// The set if `condition` holds and otherwise the empty one, without a branch.
+    #[inline]
+    pub(super) fn when(self, condition: bool) -> Self {
+        Self(self.0.map(|word| word & u64::from(condition).wrapping_neg()))
+    }
+
+    #[inline]
+    pub(super) fn for_each(self, mut visit: impl FnMut(usize)) {
+        for (index, mut word) in self.0.into_iter().enumerate() {
+            while word != 0 {
+                visit(64 * index + word.trailing_zeros() as usize);
+                word &= word - 1;
+            }
+        }
+    }
+
+    /// Adds `distance` to each member.
+    pub(super) fn shifted(self, distance: usize) -> Self {
+        let word = |index: usize, back: usize| index.checked_sub(back).map_or(0, |from| u128::from(self.0[from]));
+        let (words, bits) = (distance / 64, distance % 64);
+        Self(std::array::from_fn(|index| ((word(index, words) << 64 | word(index, words + 1)) << bits >> 64) as u64))
+    }
+}
+
+impl<const WORDS: usize> BitOr for Bits<WORDS> {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
+    }
+}
+
+impl<const WORDS: usize> BitOrAssign for Bits<WORDS> {
+    #[inline]
+    fn bitor_assign(&mut self, other: Self) {
+        *self = *self | other;
+    }
+}
+
+impl<const WORDS: usize> Hash for Bits<WORDS> {
+    #[inline]
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        // A multiplying hasher hardly notices high bits, so they are folded down.
+        self.0.into_iter().for_each(|word| hasher.write_u64(word ^ word >> 32));
+    }
+}

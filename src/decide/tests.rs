@@ -1,0 +1,143 @@
+//! Holds each method, run alone, against the plain product of the minimal DFAs.
+
+use proptest::prelude::*;
+
+use super::large::Method;
+use super::*;
+use crate::testing::expression;
+use crate::testing::generate::{all_expressions, seeded};
+use crate::testing::roads::{pairs, product_decision};
+
+type Road<'a> = &'a dyn Fn(&mut Findings, &mut Budget) -> Result<()>;
+
+/// Gives the findings of one road, which may have given up.
+fn travel(road: Road<'_>) -> Findings {
+    let mut findings = Findings::default();
+    road(&mut findings, &mut Budget::verdict()).unwrap();
+    findings
+}
+
+/// Gives how many of the small road's four attempts came to an end.
+fn check_small(asts: [&Ast; 2], preference: Preference, alphabet: &Alphabet, expected: &Decision) -> usize {
+    let mut finished = 0;
+    for direction in Direction::BOTH {
+        let task = small::Task { asts, depth: Depth::Full, directions: &[direction] };
+        let in_ascii = travel(&|findings, budget| task.try_in_ascii(preference, findings, budget).map(drop));
+        let in_classes = travel(&|findings, budget| task.try_in_classes(alphabet, findings, budget));
+        for findings in [in_ascii, in_classes].into_iter().filter(|found| found.open_question(Depth::Full).is_none()) {
+            assert_eq!(&findings.decision(Depth::Full), expected, "small, {direction:?}");
+            finished += 1;
+        }
+    }
+    finished
+}
+
+fn check_large(sides: [Language<'_>; 2], alphabet: &Alphabet, expected: &Decision) {
+    for (direction, by_subsets) in
+        Direction::BOTH.into_iter().flat_map(|direction| [(direction, true), (direction, false)])
+    {
+        let findings = travel(&|findings, budget| {
+            let mut race = Race::new(sides, alphabet);
+            while let Some(question) = findings.open_question(Depth::Full) {
+                let mut methods = large::methods(question);
+                methods.retain(|method| method.1 == direction && matches!(method.0, Method::Subsets(_)) == by_subsets);
+                race.settle(question, &methods, findings, budget)?;
+            }
+            Ok(())
+        });
+        assert_eq!(&findings.decision(Depth::Full), expected, "large, {direction:?}, by subsets: {by_subsets}");
+    }
+}
+
+fn check_opaque(sides: [Language<'_>; 2], alphabet: &Alphabet, expected: &Decision) {
+    let findings = travel(&|findings, budget| {
+        let [mut left, mut right] = sides.map(|side| minimal_dfa(side, alphabet, budget).unwrap());
+        opaque::investigate(&mut left, &mut right, alphabet, Depth::Full, findings, budget)
+    });
+    assert_eq!(&findings.decision(Depth::Full), expected, "opaque");
+}
+
+/// Gives what [`check_small`] does.
+fn check_all(sources: [&str; 2], preference: Preference) -> usize {
+    let asts = sources.map(|source| expression(source, "abcB1"));
+    let sides = asts.each_ref().map(Language::Expression);
+    let alphabet = alphabet(&sides, preference, &mut Budget::verdict()).unwrap();
+    let expected = product_decision(sides, &alphabet);
+    assert_eq!(decide(sides, preference, Depth::Full, &mut Budget::verdict()).unwrap(), expected, "{sources:?}");
+    check_large(sides, &alphabet, &expected);
+    check_opaque(sides, &alphabet, &expected);
+    check_small(asts.each_ref(), preference, &alphabet, &expected)
+}
+
+#[test]
+fn all_methods_agree_on_all_tiny_pairs() {
+    let sources = all_expressions(2).into_iter().chain(["ab", "ba", "(a|b)", "(ab)*", "(a|b)*"].map(String::from));
+    for left in sources.clone() {
+        for right in sources.clone() {
+            assert_eq!(check_all([&left, &right], Preference::CodePoint), 4);
+        }
+    }
+}
+
+#[test]
+fn all_methods_agree_around_each_width_of_the_small_road() {
+    for length in [60, 61, 62, 63, 64, 125, 126, 127, 128, 252, 253, 254] {
+        for (left, right) in [("(a|b∅|ε)", "b?"), ("(a|b)+", "b*")] {
+            let sources = [left, right].map(|end| format!("c{{{length}}}{end}"));
+            assert!(check_all([&sources[0], &sources[1]], Preference::CodePoint) == 4 || length == 254);
+        }
+    }
+    assert_eq!(check_all(["(ab?c*){2,70}", "(ab?c*){1,69}"], Preference::CodePoint), 4);
+}
+
+#[test]
+fn powers_of_powers_keep_their_gaps() {
+    let counts = ["{0}", "{0,1}", "{0,2}", "{2}", "{2,3}", "{3,4}", "{1,2}", "{0,}", "{1,}", "{2,}", "{3,}"];
+    for inner in counts {
+        for outer in counts {
+            let (nested, in_a_row) = (format!("(a{inner}){outer}"), format!("a{inner}a{outer}"));
+            assert_eq!(check_all([&nested, &in_a_row], Preference::CodePoint), 4);
+        }
+    }
+}
+
+fn automata() -> impl Strategy<Value = Nfa> {
+    let label = prop::sample::select(&[None, Some("a"), Some("a"), Some("b"), Some("b"), Some("ab"), Some("")][..]);
+    let states = prop::collection::vec((prop::bool::weighted(0.4), prop::bool::weighted(0.3)), 5);
+    (states, prop::collection::vec((0..5_usize, label, 0..5_usize), 0..14)).prop_map(|(states, edges)| {
+        let mut nfa = Nfa::default();
+        for (start, accepting) in states {
+            let state = nfa.add_state("");
+            (nfa.states[state].start, nfa.states[state].accepting) = (start, accepting);
+        }
+        for (from, label, to) in edges {
+            nfa.add_edge(from, label.map(|symbols| symbols.chars().collect()), to);
+        }
+        nfa
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn all_methods_agree_on_generated_pairs([left, right] in pairs()) {
+        check_all([&left, &right], Preference::CodePoint);
+    }
+
+    #[test]
+    fn all_methods_agree_on_the_readable_order([left, right] in pairs()) {
+        let [left, right] = [left, right].map(|source| source.replace('a', "B").replace('c', "Σ"));
+        check_all([&left, &right], Preference::Readable);
+    }
+
+    #[test]
+    fn all_methods_agree_on_automata(left in automata(), right in automata(), [source, _] in pairs()) {
+        let ast = expression(&source, "");
+        for other in [Language::Automaton(&right), Language::Automaton(&left), Language::Expression(&ast)] {
+            let sides = [Language::Automaton(&left), other];
+            let alphabet = alphabet(&sides, Preference::CodePoint, &mut Budget::verdict()).unwrap();
+            check_large(sides, &alphabet, &product_decision(sides, &alphabet));
+        }
+    }
+}
