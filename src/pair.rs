@@ -3,6 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::automaton::alphabet::Preference;
+use crate::automaton::grammar::Grammar;
+use crate::automaton::nfa::Nfa;
 use crate::budget::{Limit, MAX_CHARACTERS};
 use crate::charset::CharSet;
 use crate::decide::Language;
@@ -64,12 +66,16 @@ pub(crate) struct Reading {
 #[derive(Clone, Debug)]
 pub(crate) enum Input {
     Expression(Ast),
+    Automaton(Nfa),
+    /// With an automaton for the same language.
+    Grammar(Grammar, Nfa),
 }
 
 impl Input {
     pub(crate) fn language(&self) -> Language<'_> {
         match self {
             Self::Expression(ast) => Language::Expression(ast),
+            Self::Automaton(nfa) | Self::Grammar(_, nfa) => Language::Automaton(nfa),
         }
     }
 }
@@ -100,8 +106,10 @@ impl Pair {
         pair.agree_on_halves();
         if pair.uses_universe() {
             let universe = pair.universe(&reading.alphabet);
-            for Input::Expression(ast) in &mut pair.inputs {
-                ast.universe = universe.clone();
+            for input in &mut pair.inputs {
+                if let Input::Expression(ast) = input {
+                    ast.universe = universe.clone();
+                }
             }
         }
         Ok(pair)
@@ -111,8 +119,10 @@ impl Pair {
     fn agree_on_halves(&mut self) {
         let alike = |input: &Input| matches!(input, Input::Expression(ast) if ast.units == Units::HalvesAlike);
         if !self.inputs.iter().all(alike) {
-            for Input::Expression(ast) in &mut self.inputs {
-                halves::tell_apart(ast);
+            for input in &mut self.inputs {
+                if let Input::Expression(ast) = input {
+                    halves::tell_apart(ast);
+                }
             }
         }
     }

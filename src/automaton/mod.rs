@@ -2,6 +2,8 @@
 
 pub(crate) mod alphabet;
 pub(crate) mod dfa;
+pub(crate) mod grammar;
 pub(crate) mod lazy;
 pub(crate) mod minimise;
+pub(crate) mod naming;
 pub(crate) mod nfa;

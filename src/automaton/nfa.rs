@@ -36,6 +36,16 @@ impl Nfa {
         self.edges.push(Edge { from, reads, to });
     }
 
+    /// Adds a path that reads `word`, through new states without names; an ε-edge for the empty word.
+    pub(crate) fn add_word(&mut self, mut from: usize, word: &[CharSet], to: usize) {
+        for symbol in &word[..word.len().saturating_sub(1)] {
+            let between = self.add_state("");
+            self.add_edge(from, Some(symbol.clone()), between);
+            from = between;
+        }
+        self.add_edge(from, word.last().cloned(), to);
+    }
+
     pub(crate) fn starts(&self) -> impl Iterator<Item = usize> + '_ {
         (0..self.states.len()).filter(|&state| self.states[state].start)
     }

@@ -27,12 +27,11 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
     for &side in &task.sides {
         recorder.begin_side(Some(side));
         let dfa = match task.input(side) {
-            Input::Expression(ast) => direct_dfa(recorder, task, ast),
+            Input::Expression(ast) => direct_dfa(recorder, task, ast).ok(),
+            Input::Automaton(_) | Input::Grammar(..) => None,
         };
-        let minimal = alphabet
-            .as_ref()
-            .map_err(Error::clone)
-            .and_then(|alphabet| minimise(recorder, task, side, dfa.ok(), alphabet));
+        let minimal =
+            alphabet.as_ref().map_err(Error::clone).and_then(|alphabet| minimise(recorder, task, side, dfa, alphabet));
         minimals.extend(minimal.map_err(|reason| recorder.omit(Term::MinimalAutomaton, &reason)));
     }
     if let ([left, right], Ok(alphabet)) = (&minimals[..], &alphabet) {

@@ -1,0 +1,3 @@
+//! Grammars as text.
+
+pub(crate) mod print;
