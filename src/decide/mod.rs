@@ -141,11 +141,11 @@ pub(crate) fn alphabet(languages: &[Language<'_>], preference: Preference, budge
         match language {
             Language::Automaton(nfa) => sources.push(Box::new(nfa.char_sets())),
             Language::Expression(ast) => {
-                let mut has_others = false;
+                let mut has_others = !ast.sets.is_empty();
                 for node in &ast.nodes {
                     match *node {
                         Node::Symbol(symbol) if symbol.is_ascii() => has_ascii[symbol as usize] = true,
-                        Node::Symbol(_) | Node::Class(_) | Node::AnySymbol | Node::Complement(_) => has_others = true,
+                        Node::Symbol(_) | Node::AnySymbol | Node::Complement(_) => has_others = true,
                         _ => {}
                     }
                 }

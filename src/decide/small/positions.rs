@@ -3,7 +3,7 @@
 use super::bits::Bits;
 use super::letters::{Letters, Mask};
 use crate::decide::search::Direction;
-use crate::syntax::ast::{Ast, Node};
+use crate::syntax::ast::{Ast, Node, Units};
 
 /// The position after the whole expression. A set accepts if it holds this one.
 pub(super) const END: usize = 0;
@@ -39,6 +39,9 @@ struct Part<const WORDS: usize> {
 
 impl<const WORDS: usize> Positions<WORDS> {
     pub(super) fn new(ast: &Ast, letters: Letters<'_>, direction: Direction) -> Result<Self, Misfit> {
+        if ast.units == Units::Halves {
+            return Err(Misfit::NotPlain);
+        }
         // Bounds the time without a budget: few positions can stand under any number of operators.
         if ast.nodes.len() > 4 * Bits::<WORDS>::CAPACITY {
             return Err(Misfit::TooManyPositions);
