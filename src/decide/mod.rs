@@ -4,6 +4,7 @@
 //! [`search`], on one of three roads: [`small`] is tried first, [`large`] takes what that leaves
 //! open, and [`opaque`] takes expressions that are not plain.
 
+mod extended;
 mod findings;
 mod large;
 mod opaque;
@@ -22,8 +23,10 @@ use crate::automaton::minimise::minimise;
 use crate::automaton::nfa::Nfa;
 use crate::budget::Budget;
 use crate::charset::CharSet;
-use crate::error::{Error, Result};
-use crate::syntax::ast::{Ast, Node};
+use crate::error::Result;
+use crate::syntax::ast::{Ast, Node, Units};
+use crate::syntax::pattern::halves;
+use extended::Extended;
 use findings::{Findings, Question};
 use large::{Race, Subsets};
 use search::Direction;
@@ -59,9 +62,6 @@ impl Language<'_> {
         }
     }
 }
-
-/// The expression has an assertion, an intersection or a complement.
-pub(crate) struct NotPlain;
 
 /// How much to find out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,7 +101,9 @@ fn investigate(
     budget: &mut Budget,
 ) -> Result<()> {
     let mut small = match sides {
-        [Language::Expression(left), Language::Expression(right)] => {
+        [Language::Expression(left), Language::Expression(right)]
+            if ![left.units, right.units].contains(&Units::Halves) =>
+        {
             Some(small::Task { asts: [left, right], depth, directions: &Direction::BOTH })
         }
         _ => None,
@@ -116,8 +118,8 @@ fn investigate(
     }
     let alphabet = alphabet(&sides, preference, budget)?;
     if !sides.into_iter().all(Language::is_plain) {
-        return with_lazy_dfa(sides[0], &alphabet, budget, |left, budget| {
-            with_lazy_dfa(sides[1], &alphabet, budget, |right, budget| {
+        return with_derivatives(sides[0], &alphabet, budget, |left, budget| {
+            with_derivatives(sides[1], &alphabet, budget, |right, budget| {
                 opaque::investigate(left, right, &alphabet, depth, findings, budget)
             })
         });
@@ -169,12 +171,26 @@ pub(crate) fn accepts(language: Language<'_>, word: &str, budget: &mut Budget) -
     let alphabet = alphabet(&[language], Preference::CodePoint, budget)?;
     with_lazy_dfa(language, &alphabet, budget, |lazy, budget| {
         let mut state = lazy.start();
-        for symbol in word.chars() {
+        let units = if let Language::Expression(ast) = language { ast.units } else { Units::Characters };
+        for symbol in halves::steps(word, units) {
             let Some(class) = alphabet.class_of(symbol) else { return Ok(false) };
             state = lazy.next(state, class, budget)?;
         }
         Ok(lazy.accepts(state))
     })
+}
+
+/// Derivatives serve a plain expression too: they merge counts, which subsets cannot.
+fn with_derivatives<T>(
+    language: Language<'_>,
+    alphabet: &Alphabet,
+    budget: &mut Budget,
+    task: impl FnOnce(&mut dyn LazyDfa, &mut Budget) -> Result<T>,
+) -> Result<T> {
+    match language {
+        Language::Expression(ast) => task(&mut Extended::new(ast, alphabet, budget)?, budget),
+        Language::Automaton(_) => with_lazy_dfa(language, alphabet, budget, task),
+    }
 }
 
 fn with_lazy_dfa<T>(
@@ -184,9 +200,7 @@ fn with_lazy_dfa<T>(
     task: impl FnOnce(&mut dyn LazyDfa, &mut Budget) -> Result<T>,
 ) -> Result<T> {
     match language {
-        Language::Expression(ast) if !ast.is_plain() => {
-            Err(Error::unsupported(ast.spans[ast.root().index()], NotPlain))
-        }
+        Language::Expression(ast) if !ast.is_plain() => task(&mut Extended::new(ast, alphabet, budget)?, budget),
         _ => task(&mut Subsets::new(&[language], alphabet, Direction::Forward, budget)?, budget),
     }
 }

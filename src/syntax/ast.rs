@@ -153,7 +153,7 @@ impl Ast {
             Node::Class(_) if in_halves => None,
             _ => self.reads(node),
         });
-        whole.chain(self.sets.iter().filter(move |_| in_halves).flat_map(halves::characters_of))
+        whole.chain(in_halves.then(|| halves::character_sets(&self.sets)).into_iter().flatten())
     }
 
     /// Whether it does without assertions, intersection, complement and UTF-16 halves, so that positions apply.

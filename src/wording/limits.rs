@@ -1,6 +1,5 @@
 use super::number;
 use crate::budget::{Limit, MAX_CHARACTERS, MAX_FILE_BYTES, MAX_NESTING};
-use crate::decide::NotPlain;
 use crate::syntax::expand::TooManyNodes;
 use crate::text::{Phrase, Text};
 
@@ -40,11 +39,5 @@ impl Phrase for TooManyNodes {
     fn text(&self) -> Text {
         let most = number(self.0);
         text!("With its powers written out, the expression has more than the limit of {most} nodes.", "Mit ausgeschriebenen Potenzen überschreitet der Ausdruck die Grenze von {most} Knoten."; most)
-    }
-}
-
-impl Phrase for NotPlain {
-    fn text(&self) -> Text {
-        text!("Intersection and complement are not supported.", "Schnitt und Komplement werden nicht unterstützt.")
     }
 }

@@ -28,6 +28,11 @@ fn check(cases: &str) {
 }
 
 #[test]
+fn javascript_cases() {
+    check(include_str!("../cases/javascript.jsonl"));
+}
+
+#[test]
 fn textbook_cases() {
     check(include_str!("../cases/textbook.jsonl"));
 }

@@ -49,6 +49,13 @@ pub(crate) fn tell_apart(ast: &mut Ast) {
     }
 }
 
+/// The characters on which an automaton for an expression steps through a word. Where halves are
+/// alike, a character beyond U+FFFF stands for each of its two.
+pub(crate) fn steps(word: &str, units: Units) -> impl Iterator<Item = char> + '_ {
+    let count = move |symbol: char| if units == Units::HalvesAlike { symbol.len_utf16() } else { 1 };
+    word.chars().flat_map(move |symbol| std::iter::repeat_n(symbol, count(symbol)))
+}
+
 fn exact_units(ast: &Ast) -> Units {
     let reads_half = |set: &CharSet| !as_units(set).intersection(&only(HALVES)).is_empty();
     let looks = ast.nodes.iter().any(|node| matches!(node, Node::Look { .. }));
@@ -60,8 +67,13 @@ pub(crate) fn as_units(set: &CharSet) -> CharSet {
     if set.contains(char::MAX) { set.difference(&only(BEYOND)).union(&only(HALVES)) } else { set.clone() }
 }
 
+/// The sets of characters that an alphabet must keep apart for these sets of code units.
+pub(crate) fn character_sets(sets: &[CharSet]) -> impl Iterator<Item = CharSet> + '_ {
+    sets.iter().flat_map(characters_of).chain([only(BEYOND)])
+}
+
 /// The characters that a class reads whole, those whose first half it reads, and those whose second.
-pub(crate) fn characters_of(set: &CharSet) -> [CharSet; 3] {
+fn characters_of(set: &CharSet) -> [CharSet; 3] {
     let (highs, lows) =
         (set.intersection(&only((HALVES.0, FIRST_LOW - 1))), set.intersection(&only((FIRST_LOW, HALVES.1))));
     let by_high = highs.ranges().iter().filter_map(|&(first, last)| join(first, FIRST_LOW).zip(join(last, HALVES.1)));
