@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::budget::Budget;
 use crate::decide::{Decision, Depth, Relation, decide};
+use crate::doubts;
 use crate::error::{Error, Result};
-use crate::pair::{Options, Pair, Reading};
-use crate::syntax::auto::{self, Ambiguity};
+use crate::pair::{Options, Pair};
 use crate::syntax::notation::Notation;
-use crate::text::{Phrase, Text};
+use crate::text::Text;
 
 /// The answer to a comparison.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,13 +26,6 @@ pub(crate) struct Note {
     pub(crate) text: Text,
     /// The notation that the note suggests trying.
     pub(crate) offers: Option<Notation>,
-}
-
-/// Another reading of an ambiguous sign gives the opposite verdict.
-pub(crate) struct OtherVerdict {
-    pub(crate) sign: Ambiguity,
-    pub(crate) notation: Notation,
-    pub(crate) equivalent: bool,
 }
 
 impl Comparison {
@@ -82,21 +75,13 @@ pub fn compare(left: &str, right: &str, options: &Options) -> Result<Comparison,
 pub(crate) fn judge(pair: &Pair, texts: [&str; 2], options: &Options, budget: &mut Budget) -> Result<Verdict> {
     let depth = if options.verdict_only { Depth::Verdict } else { Depth::Full };
     let mut decision = decide(pair.languages(), pair.preference(), depth, budget)?;
+    doubts::check_unpaired_halves(pair, texts, &options.reading, &decision, budget)?;
     let mut notes = Vec::new();
     if options.verdict_only {
         decision.only = [None, None];
     } else {
         notes.extend(pair.notes.iter().map(|text| Note { text: text.clone(), offers: None }));
-        notes.extend(other_verdict(texts, &options.reading, pair.notation, decision.equivalent));
+        notes.extend(doubts::notes(pair, texts, &options.reading, decision.equivalent));
     }
     Ok(Verdict { decision, notation: pair.notation, notes })
-}
-
-fn other_verdict(texts: [&str; 2], reading: &Reading, taken: Notation, equivalent: bool) -> Option<Note> {
-    auto::rivals(&texts, taken).into_iter().find_map(|(sign, notation)| {
-        let pair = Pair::read(texts, &Reading { notation, ..reading.clone() }).ok()?;
-        let other = decide(pair.languages(), pair.preference(), Depth::Verdict, &mut Budget::aside()).ok()?;
-        let remark = OtherVerdict { sign, notation, equivalent: other.equivalent };
-        (other.equivalent != equivalent).then(|| Note { text: remark.text(), offers: Some(notation) })
-    })
 }

@@ -24,6 +24,7 @@ mod cli;
 mod compare;
 mod construct;
 mod decide;
+mod doubts;
 mod error;
 mod formats;
 mod lesson;

@@ -69,6 +69,9 @@ fn texts(arguments: &Arguments) -> Result<[String; 2]> {
 fn write_sentences(result: &Verdict, lang: Lang, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{}", verdict::headline(result.decision.equivalent).get(lang))?;
     writeln!(out, "{}", verdict::relation(result.decision.relation).get(lang))?;
+    if let Some(remark) = verdict::matches_may_differ(result.notation, result.decision.equivalent) {
+        writeln!(out, "{}", remark.get(lang))?;
+    }
     for (side, word) in Side::BOTH.into_iter().zip(&result.decision.only) {
         if let Some(word) = word {
             writeln!(out, "{}: {}", verdict::only(side).get(lang), label::word(word))?;

@@ -101,9 +101,7 @@ fn investigate(
     budget: &mut Budget,
 ) -> Result<()> {
     let mut small = match sides {
-        [Language::Expression(left), Language::Expression(right)]
-            if ![left.units, right.units].contains(&Units::Halves) =>
-        {
+        [Language::Expression(left), Language::Expression(right)] => {
             Some(small::Task { asts: [left, right], depth, directions: &Direction::BOTH })
         }
         _ => None,

@@ -95,6 +95,19 @@ pub(crate) enum Units {
     Halves,
 }
 
+/// Something in a pattern that its author may expect more of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Caveat {
+    /// Half of a UTF-16 pair, which well-formed text never has alone.
+    NamesHalf(Span),
+    /// `{,n}`, which other engines take for a count.
+    OpenCount,
+    /// `[a-[b]]`, which .NET takes for a difference.
+    Subtraction,
+    /// `[a&&b]`, which Java takes for an intersection.
+    ClassIntersection,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Ast {
     /// In postfix order; never empty once parsed.
@@ -105,6 +118,8 @@ pub(crate) struct Ast {
     /// What Σ and the complement range over. It is set once both sides have been read.
     pub(crate) universe: CharSet,
     pub(crate) units: Units,
+    /// The first, if there are several.
+    pub(crate) caveat: Option<Caveat>,
 }
 
 impl Ast {

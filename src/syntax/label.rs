@@ -1,44 +1,87 @@
 //! Short, visible names for characters, sets of characters and words.
+//!
+//! The page links this, so it must do without Unicode's property tables.
 
+use super::notation::Notation;
+use super::pattern::named::{self, Ranges};
 use crate::charset::CharSet;
+
+/// Only these have names, since they mean the same wherever they are shown.
+const SHORTHANDS: [(char, Ranges); 3] = [('w', named::WORD), ('d', named::DIGIT), ('s', named::JS_SPACE)];
 
 /// Whether a character leaves a mark of its own on the page.
 pub(crate) fn is_visible(symbol: char) -> bool {
-    symbol.is_ascii_graphic() || (!symbol.is_whitespace() && !symbol.is_ascii() && symbol.escape_debug().len() == 1)
+    let is_blank = matches!(symbol, '\u{115F}' | '\u{1160}' | '\u{2800}' | '\u{3164}' | '\u{FFA0}' | '\u{FFFC}');
+    symbol.is_ascii_graphic()
+        || (!symbol.is_whitespace() && !symbol.is_ascii() && !is_blank && symbol.escape_debug().len() == 1)
 }
 
-/// A character as itself, or as an escape where it is invisible or could be taken for ε.
+/// A character as itself, or as an escape where it is invisible or could be taken for something else.
 pub(crate) fn symbol(symbol: char) -> String {
     match symbol {
         ' ' => "␣".into(),
         '\n' => r"\n".into(),
         '\r' => r"\r".into(),
         '\t' => r"\t".into(),
-        'ε' | '␣' => format!("\\{symbol}"),
+        'ε' | 'Σ' | '␣' | '\\' => format!("\\{symbol}"),
+        // The signs for ohm, kelvin and ångström, which case folding brings in, look like letters.
+        '\u{2126}' | '\u{212A}' | '\u{212B}' => escape(symbol.into()),
         _ if is_visible(symbol) => symbol.into(),
-        _ if symbol.is_ascii() => format!("\\x{:02X}", symbol as u32),
-        _ => format!("\\u{{{:X}}}", symbol as u32),
+        _ => escape(symbol.into()),
     }
 }
 
-/// A word, with ε for the empty one.
+fn escape(code: u32) -> String {
+    if code < 0x80 { format!("\\x{code:02X}") } else { format!("\\u{{{code:X}}}") }
+}
+
+/// A word, with ε for the empty one. No two words look the same.
 pub(crate) fn word(word: &str) -> String {
     if word.is_empty() { "ε".into() } else { word.chars().map(symbol).collect() }
 }
 
-/// A set as its only member or in brackets. Long lists are cut short with an ellipsis.
+/// A class as a leaf of an expression, where the notation's own `.` and `\s` are understood.
+pub(crate) fn class(class: &CharSet, notation: Notation) -> String {
+    let rest = CharSet::all().difference(class);
+    match notation {
+        Notation::Js if rest.ranges() == named::JS_LINE_END => ".".into(),
+        Notation::Pcre if rest.ranges() == named::LINE_FEED => ".".into(),
+        Notation::Pcre if class.ranges() == named::ASCII_SPACE => r"\s".into(),
+        Notation::Pcre if rest.ranges() == named::ASCII_SPACE => r"\S".into(),
+        _ => set(class),
+    }
+}
+
+/// A set as its only member, by its name or in brackets. Long lists are cut short with an ellipsis.
 pub(crate) fn set(set: &CharSet) -> String {
     const MOST_RANGES: usize = 5;
     if let Some(only) = set.as_single() {
         return symbol(only);
     }
     let rest = CharSet::all().difference(set);
-    let (mark, listed) = if rest.len() < set.len() { ("^", &rest) } else { ("", set) };
+    let negated = rest.len() < set.len();
+    let mut listed = if negated { rest } else { set.clone() };
+    let mut names = String::new();
+    for (name, ranges) in SHORTHANDS {
+        let (members, others) = (named::set(ranges), listed.difference(&named::set(ranges)));
+        // A name must shorten the list: `[!-~]` holds all digits, but gains nothing from `\d`.
+        if members.difference(&listed).is_empty() && others.ranges().len() < listed.ranges().len() {
+            names.extend(['\\', name]);
+            listed = others;
+        }
+    }
+    match (names.len(), listed.is_empty(), negated) {
+        (0, true, true) => return "Σ".into(),
+        (2, true, true) => return names.to_ascii_uppercase(),
+        (2, true, false) => return names,
+        _ => {}
+    }
     let member = |code: u32| match char::from_u32(code) {
-        Some(special @ ('\\' | ']' | '^' | '-')) => format!("\\{special}"),
-        other => symbol(other.unwrap_or(char::REPLACEMENT_CHARACTER)),
+        Some(special @ (']' | '^' | '-' | '…')) => format!("\\{special}"),
+        Some(other) => symbol(other),
+        None => escape(code),
     };
-    let mut label = format!("[{mark}");
+    let mut label = format!("[{}{names}", if negated { "^" } else { "" });
     for &(low, high) in listed.ranges().iter().take(MOST_RANGES) {
         label += &member(low);
         label += if high > low + 1 { "-" } else { "" };
@@ -47,4 +90,31 @@ pub(crate) fn set(set: &CharSet) -> String {
         }
     }
     label + if listed.ranges().len() > MOST_RANGES { "…]" } else { "]" }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::syntax::{parse, print::print};
+    use crate::testing::naive;
+
+    #[test]
+    fn patterns_print_much_as_they_are_typed() {
+        for (notation, source, expected) in [
+            (Notation::Js, r"^[a-z]\d+\.\W.\s@-$", r"[a-z]\d+\.\W.\s@-"),
+            (Notation::Js, r"[\w.-][^\s,][!-~][^][^\n]\\#", r"[\w\-.][^\s,][!-~]Σ[^\n]\\\#"),
+            (Notation::Js, "/k[acegikm]/iu", r"[Kk\u{212A}][ACEGI…]"),
+            (Notation::Pcre, r"\s\S. \x00", r"\s\S.␣\x00"),
+        ] {
+            assert_eq!(print(&parse(source, notation).unwrap(), notation), expected);
+        }
+    }
+
+    #[test]
+    fn words_are_visible_and_distinct() {
+        assert_eq!(word("a \n\u{0}\u{A0}\u{301}\u{3164}😀"), r"a␣\n\x00\u{A0}\u{301}\u{3164}😀");
+        let words = naive::words("\\n\n ␣εx0\0", 4);
+        let labels: std::collections::HashSet<String> = words.iter().map(|text| word(text)).collect();
+        assert_eq!(labels.len(), words.len());
+    }
 }

@@ -67,9 +67,9 @@ pub(crate) fn glyph(ast: &Ast, node: Node, notation: Notation) -> String {
     match node {
         Node::Nothing => "∅".into(),
         Node::Epsilon => "ε".into(),
-        Node::Symbol(symbol) if textbook::is_letter(symbol) || !label::is_visible(symbol) => label::symbol(symbol),
-        Node::Symbol(symbol) => format!("\\{symbol}"),
-        Node::Class(set) => label::set(&ast.sets[set.0 as usize]),
+        Node::Symbol(symbol) if needs_backslash(symbol, notation) => format!("\\{symbol}"),
+        Node::Symbol(symbol) => label::symbol(symbol),
+        Node::Class(set) => label::class(&ast.sets[set.0 as usize], notation),
         Node::AnySymbol => "Σ".into(),
         Node::Union(..) => if notation == Notation::Plus { "+" } else { "|" }.into(),
         Node::Concat(..) => "·".into(),
@@ -84,6 +84,15 @@ pub(crate) fn glyph(ast: &Ast, node: Node, notation: Notation) -> String {
         Node::Look { behind, negated, .. } => {
             format!("(?{}{}", if behind { "<" } else { "" }, if negated { "!" } else { "=" })
         }
+    }
+}
+
+fn needs_backslash(symbol: char, notation: Notation) -> bool {
+    if notation.is_textbook() {
+        label::is_visible(symbol) && !textbook::is_letter(symbol)
+    } else {
+        // The operators of patterns, and the signs that figures add to them.
+        "^$.*+?()[]{}|#·∅".contains(symbol)
     }
 }
 

@@ -1,3 +1,4 @@
+use crate::syntax::ast::Caveat;
 use crate::syntax::pattern::{Malformed, Undecided};
 use crate::text::{Phrase, Text};
 
@@ -111,9 +112,36 @@ impl Phrase for Undecided {
                 "Subtracting a class is not supported: only .NET reads it so. Write (?![b])[a] for [a-[b]].",
                 "Die Subtraktion einer Klasse wird nicht unterstützt: Nur .NET liest sie so. Schreiben Sie (?![b])[a] für [a-[b]]."
             ),
+            Self::UnpairedHalves => text!(
+                "The two differ only on strings with an unpaired UTF-16 half. Such strings are not supported: they are not valid Unicode.",
+                "Die beiden unterscheiden sich nur bei Zeichenketten mit einer einzelnen UTF-16-Hälfte. Solche werden nicht unterstützt: Sie sind kein gültiges Unicode."
+            ),
             Self::Half => text!(
                 "Half of a UTF-16 pair is not supported here: pcre reads whole characters. Write the character as \\x{{…}}.",
                 "Die Hälfte eines UTF-16-Paars wird hier nicht unterstützt: pcre liest ganze Zeichen. Schreiben Sie das Zeichen als \\x{{…}}."
+            ),
+        }
+    }
+}
+
+impl Phrase for Caveat {
+    fn text(&self) -> Text {
+        match self {
+            Self::NamesHalf(_) => text!(
+                "A pattern reads half of a UTF-16 pair. The relation and the words hold for valid Unicode text, where no half stands alone.",
+                "Ein Muster liest die Hälfte eines UTF-16-Paars. Die Beziehung und die Wörter gelten für gültigen Unicode-Text, in dem keine Hälfte allein steht."
+            ),
+            Self::OpenCount => text!(
+                "{{,n}} is read as plain text, as in PCRE2 10.42 and .NET. Python and later versions of PCRE2 read it as {{0,n}}.",
+                "{{,n}} wird als einfacher Text gelesen, wie in PCRE2 10.42 und .NET. Python und spätere Versionen von PCRE2 lesen es als {{0,n}}."
+            ),
+            Self::Subtraction => text!(
+                "-[ in a class is read as in PCRE2, where [ is a character. .NET subtracts a class there.",
+                "-[ in einer Klasse wird wie in PCRE2 gelesen, wo [ ein Zeichen ist. .NET zieht dort eine Klasse ab."
+            ),
+            Self::ClassIntersection => text!(
+                "&& in a class is read as in PCRE2, where & is a character. Java intersects two classes there.",
+                "&& in einer Klasse wird wie in PCRE2 gelesen, wo & ein Zeichen ist. Java schneidet dort zwei Klassen."
             ),
         }
     }

@@ -1,7 +1,7 @@
 //! The verdict in words, for the page and the command alike.
 
-use crate::compare::OtherVerdict;
 use crate::decide::Relation;
+use crate::doubts::{LettersAsSigns, OtherVerdict};
 use crate::error::Fault;
 use crate::side::Side;
 use crate::syntax::auto::Ambiguity;
@@ -37,6 +37,16 @@ pub(crate) fn relation(relation: Option<Relation>) -> Text {
     }
 }
 
+/// What a verdict on programmers' patterns leaves open.
+pub(crate) fn matches_may_differ(notation: Notation, equivalent: bool) -> Option<Text> {
+    (equivalent && !notation.is_textbook()).then(|| {
+        text!(
+            "Match positions and captures can still differ.",
+            "Trefferpositionen und erfasste Gruppen können sich dennoch unterscheiden."
+        )
+    })
+}
+
 pub(crate) fn only(side: Side) -> Text {
     match side {
         Side::Left => text!("Only the first accepts", "Nur der erste akzeptiert"),
@@ -69,6 +79,14 @@ impl Phrase for OtherVerdict {
         let meaning = match (self.sign, notation) {
             (Ambiguity::Plus, Notation::Plus) => text!("+ means union", "+ die Vereinigung meint"),
             (Ambiguity::Plus, _) => text!("+ means “one or more”", "+ „mindestens einmal“ meint"),
+            (Ambiguity::Dot, Notation::Js | Notation::Pcre) => {
+                text!(". means any character", ". ein beliebiges Zeichen meint")
+            }
+            (Ambiguity::Dot, _) => text!(". means concatenation", ". die Konkatenation meint"),
+            (Ambiguity::QuestionMark, _) => {
+                text!("? after a repeat makes it lazy", "? eine Wiederholung genügsam macht")
+            }
+            (Ambiguity::Space, _) => text!("spaces are only layout", "Leerzeichen nur der Gliederung dienen"),
         };
         let verdict = if self.equivalent {
             text!("equivalent", "äquivalent")
@@ -76,5 +94,26 @@ impl Phrase for OtherVerdict {
             text!("not equivalent", "nicht äquivalent")
         };
         text!("If {meaning} (notation {notation}), the two are {verdict}.", "Falls {meaning} (Notation {notation}), sind die beiden {verdict}."; meaning, verdict)
+    }
+}
+
+impl Phrase for LettersAsSigns {
+    fn text(&self) -> Text {
+        let list = |item: &dyn Fn(char, char) -> Text| {
+            let mut items = self.0.iter().map(|&(letter, sign)| item(letter, sign));
+            let last = items.next_back().unwrap_or_default();
+            match items.reduce(|a, b| text!("{a}, {b}", "{a}, {b}"; a, b)) {
+                Some(others) => text!("{others} and {last}", "{others} und {last}"; others, last),
+                None => last,
+            }
+        };
+        let letters = list(&|letter, _| Text::neutral(letter));
+        let swaps = list(&|letter, sign| text!("{sign} for {letter}", "{sign} statt {letter}"));
+        let are = if self.0.len() == 1 {
+            text!("is a letter here", "ist hier ein Buchstabe")
+        } else {
+            text!("are letters here", "sind hier Buchstaben")
+        };
+        text!("{letters} {are}. With {swaps}, the two are equivalent.", "{letters} {are}. Mit {swaps} sind die beiden äquivalent."; letters, are, swaps)
     }
 }

@@ -136,12 +136,15 @@ fn facts(parser: &Parser<'_>) -> Vec<Facts> {
 
 /// The redundant assertions that a concatenation can do without. The others stay as ε.
 fn dropped(nodes: &[Node], facts: &[Facts], is_redundant: impl Fn(&Facts) -> bool) -> Vec<bool> {
+    let mut idle: Vec<bool> = facts.iter().map(is_redundant).collect();
+    for (index, &node) in nodes.iter().enumerate() {
+        idle[index] |= matches!(node, Node::Concat(left, right) if idle[left.index()] && idle[right.index()]);
+    }
     let mut dropped = vec![false; nodes.len()];
-    for &node in nodes {
-        if let Node::Concat(left, right) = node
-            && let Some(idle) = [left, right].into_iter().find(|child| is_redundant(&facts[child.index()]))
-        {
-            dropped[idle.index()] = true;
+    for (index, &node) in nodes.iter().enumerate().rev() {
+        if let Node::Concat(left, right) = node {
+            dropped[left.index()] = idle[left.index()];
+            dropped[right.index()] = idle[right.index()] && (dropped[index] || !idle[left.index()]);
         }
     }
     dropped

@@ -7,6 +7,7 @@ use super::parser::Parser;
 use super::{Dialect, Malformed, Undecided, halves};
 use crate::charset::CharSet;
 use crate::error::{Error, Result, Span};
+use crate::syntax::ast::Caveat;
 use crate::syntax::textbook::Problem;
 
 enum Member {
@@ -71,7 +72,16 @@ impl Parser<'_> {
         let set = match glyph {
             _ if self.quoting => return Ok(Member::Symbol(glyph.into())),
             ']' if !(first && pcre) => return Ok(Member::End),
-            '-' => return Ok(Member::Hyphen),
+            '-' => {
+                if !first && self.cursor.peek() == Some(b'[') && !self.cursor.rest().starts_with("[:") {
+                    self.foreign(Caveat::Subtraction);
+                }
+                return Ok(Member::Hyphen);
+            }
+            '&' if !first && self.cursor.peek() == Some(b'&') => {
+                self.foreign(Caveat::ClassIntersection);
+                return Ok(Member::Symbol(glyph.into()));
+            }
             '[' if pcre && let Some(name) = self.cursor.attempt(posix_name) => {
                 let set = self.posix(name.strip_prefix(":^").or(name.strip_prefix(':')).unwrap_or_default())?;
                 let set = set.ok_or_else(|| self.malformed(start, Malformed::UnknownPosixClass))?;
@@ -98,6 +108,7 @@ impl Parser<'_> {
             Member::Hyphen => Some('-'.into()),
             Member::Set | Member::End => None,
         };
+        self.note_half(code.unwrap_or_default(), offset);
         Ok(match (pending, member, code) {
             (Pending::Symbol(low, start), Member::Hyphen, _) => Pending::Range(low, start),
             (Pending::Set, Member::Hyphen, _) => Pending::SetAndHyphen(offset),

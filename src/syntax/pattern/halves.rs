@@ -7,9 +7,9 @@
 use crate::charset::CharSet;
 use crate::syntax::ast::{Ast, Node, Units};
 
-pub(crate) const HALVES: (u32, u32) = (0xD800, 0xDFFF);
-const FIRST_LOW: u32 = 0xDC00;
-const BEYOND: (u32, u32) = (0x10000, char::MAX as u32);
+pub(super) const HALVES: (u32, u32) = (0xD800, 0xDFFF);
+pub(super) const FIRST_LOW: u32 = 0xDC00;
+pub(super) const BEYOND: (u32, u32) = (0x10000, char::MAX as u32);
 
 pub(crate) fn split(code: u32) -> [u32; 2] {
     [HALVES.0 + ((code - BEYOND.0) >> 10), FIRST_LOW + (code & 0x3FF)]

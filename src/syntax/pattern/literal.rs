@@ -21,33 +21,35 @@ pub(super) struct Flags {
     pub(super) dollar_ends_text: bool,
 }
 
-/// The two arguments of JavaScript's `RegExp`.
+/// A pattern without its slashes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Literal<'a> {
+pub(super) struct Literal<'a> {
     /// Where `source` starts in the input.
     start: usize,
-    pub(crate) source: &'a str,
-    pub(crate) flags: &'a str,
+    pub(super) source: &'a str,
+    pub(super) flags: &'a str,
 }
 
 impl<'a> Literal<'a> {
     /// Takes the slashes off, if the input has them. `/usr/bin` and `/a/b/` are bare patterns.
-    pub(crate) fn new(input: &'a str) -> Self {
+    pub(super) fn new(input: &'a str) -> Self {
         Self::delimited(input).unwrap_or(Self { start: 0, source: input, flags: "" })
     }
 
-    pub(crate) fn delimited(input: &'a str) -> Option<Self> {
+    pub(super) fn delimited(input: &'a str) -> Option<Self> {
         let rest = input.trim_ascii_start().strip_prefix('/')?;
-        let end = closing_slash(rest).filter(|&end| end > 0)?;
+        // In `pcre`, a square bracket can also stand in a comment or a quotation.
+        let end = closing_slash(rest)
+            .or_else(|| rest.rfind('/').filter(|&end| !rest[..end].ends_with('\\')))
+            .filter(|&end| end > 0)?;
         let flags = rest[end + 1..].trim_ascii_end();
         let mistyped = flags.len() <= 2 && flags.bytes().all(|flag| flag.is_ascii_alphabetic());
         let known = flags.chars().all(|flag| JS_FLAGS.contains(flag) || PCRE_FLAGS.contains(flag));
         (known || mistyped).then(|| Self { start: input.len() - rest.len(), source: &rest[..end], flags })
     }
 
-    pub(crate) fn has_flag_only_of(&self, dialect: Dialect) -> bool {
-        let (own, other) = if dialect == Dialect::Js { (JS_FLAGS, PCRE_FLAGS) } else { (PCRE_FLAGS, JS_FLAGS) };
-        self.flags.chars().any(|flag| own.contains(flag) && !other.contains(flag))
+    pub(super) fn has_pcre_flag(&self) -> bool {
+        self.flags.chars().any(|flag| PCRE_FLAGS.contains(flag) && !JS_FLAGS.contains(flag))
     }
 
     pub(super) fn span(&self) -> Span {
@@ -79,6 +81,17 @@ impl<'a> Literal<'a> {
         }
         Ok(flags)
     }
+}
+
+/// The source and the flags of a `RegExp` whose `test` answers the question of the comparison for a
+/// `js` input. Only for a fresh `RegExp`, since the sticky flag makes it remember its place.
+pub(crate) fn for_regexp(input: &str, search: bool) -> (String, String) {
+    let Literal { source, flags, .. } = Literal::new(input);
+    if search {
+        return (source.into(), flags.into());
+    }
+    // `^` and `$` would also hold at line ends under the `m` flag.
+    (format!(r"(?:{source})(?![\s\S])"), flags.replace('y', "") + "y")
 }
 
 /// The first slash that is neither escaped nor in a class.

@@ -13,12 +13,16 @@ mod parser;
 mod problem;
 mod properties;
 mod quantifiers;
+pub(crate) mod signs;
+#[cfg(test)]
+mod tests;
+pub(crate) mod unpaired;
 
 use super::ast::Ast;
 use crate::error::Result;
 pub(crate) use problem::{Malformed, Undecided};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Dialect {
     Js,
     Pcre,
@@ -27,7 +31,7 @@ pub(crate) enum Dialect {
 /// The words that match as a whole or, with `search`, those that contain a match.
 pub(crate) fn parse(source: &str, dialect: Dialect, search: bool) -> Result<Ast> {
     let parsed = parser::parse(source, dialect)?;
-    let reads_units = dialect == Dialect::Js && !parsed.flags.unicode;
+    let reads_units = parsed.reads_units();
     let mut ast = assertions::resolve(parsed, search)?;
     halves::settle(&mut ast, reads_units);
     Ok(ast)

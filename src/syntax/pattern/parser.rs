@@ -13,7 +13,7 @@ use super::{Dialect, Malformed, halves, named};
 use crate::budget::{Budget, Limit, MAX_NESTING};
 use crate::charset::CharSet;
 use crate::error::{Error, ErrorKind, Result, Span};
-use crate::syntax::ast::{Ast, Node, NodeId};
+use crate::syntax::ast::{Ast, Caveat, Node, NodeId};
 use crate::syntax::textbook::Problem;
 
 /// A group, or the whole pattern, as far as it has been read.
@@ -113,6 +113,13 @@ impl Parser<'_> {
                 return Err(Error::syntax(self.cursor.span_from(start), Problem::NothingToRepeat(glyph.into())));
             }
             '{' | '}' | ']' if self.is_strict() => return Err(self.malformed(start, Malformed::Unescaped(glyph))),
+            '{' => {
+                let mut ahead = self.cursor;
+                if ahead.eat(",") && ahead.number(10, 1, usize::MAX).is_some() && ahead.eat("}") {
+                    self.foreign(Caveat::OpenCount);
+                }
+                self.symbol(glyph.into(), start)?;
+            }
             _ => self.symbol(glyph.into(), start)?,
         }
         Ok(true)
@@ -121,10 +128,12 @@ impl Parser<'_> {
     #[inline]
     fn symbol(&mut self, code: u32, start: usize) -> Result<()> {
         let span = self.cursor.span_from(start);
+        self.note_half(code, start);
         match char::from_u32(code) {
             // Without `u`, the quantifier in `😀+` takes the second half only.
             Some('\u{10000}'..) if self.reads_units() && self.quantifier_at(self.cursor.offset) => {
                 let [high, low] = halves::split(code).map(|half| CharSet::from_ranges([(half, half)]));
+                self.note_half(halves::HALVES.0, start);
                 self.ast.push_class(high, span);
                 self.append();
                 self.set(low, start)
@@ -250,6 +259,20 @@ impl Parser<'_> {
             } else {
                 break;
             }
+        }
+    }
+
+    #[inline]
+    pub(super) fn note_half(&mut self, code: u32, start: usize) {
+        if (halves::HALVES.0..=halves::HALVES.1).contains(&code) {
+            self.ast.caveat.get_or_insert(Caveat::NamesHalf(self.cursor.span_from(start)));
+        }
+    }
+
+    /// `pcre` is also used for other engines' patterns, which may mean something else by this.
+    pub(super) fn foreign(&mut self, caveat: Caveat) {
+        if self.dialect == Dialect::Pcre {
+            self.ast.caveat.get_or_insert(caveat);
         }
     }
 

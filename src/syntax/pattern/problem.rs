@@ -40,4 +40,6 @@ pub(crate) enum Undecided {
     Subtraction,
     /// Half of a UTF-16 pair, in a notation that reads whole characters.
     Half,
+    /// The patterns differ, but only on strings that are not well-formed.
+    UnpairedHalves,
 }

@@ -68,6 +68,10 @@ pub(super) enum Command {
     Font,
 }
 
+pub(crate) fn is_command(name: &str) -> bool {
+    command(name).is_some()
+}
+
 pub(super) fn command(name: &str) -> Option<Command> {
     Some(Command::Token(match name {
         "varepsilon" | "epsilon" | "lambda" | "Lambda" => Token::Epsilon,

@@ -46,7 +46,7 @@ pub(super) struct Lexer<'a> {
     source: &'a str,
     offset: usize,
     /// Between `$` signs, braces group and `\,` is a space, as in LaTeX.
-    in_math: bool,
+    pub(super) in_math: bool,
     previous_end: Option<usize>,
     skipped_inner_space: bool,
     failed: bool,

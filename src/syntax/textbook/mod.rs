@@ -6,7 +6,7 @@ mod parser;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use glyphs::is_letter;
+pub(crate) use glyphs::{is_command, is_letter};
 use lexer::{Lexer, Token};
 pub(crate) use parser::parse;
 
@@ -44,6 +44,10 @@ pub(crate) struct Usage {
     pub(crate) dot: bool,
     /// White space that is ignored.
     pub(crate) spaces: bool,
+    /// A `?` after `+` or a count, where a pattern would read it as lazy.
+    pub(crate) optional_repeat: bool,
+    /// A glyph or LaTeX that no programmer's pattern would use in this sense: `ε`, `∪`, `^*`, `\cup`.
+    pub(crate) own_glyphs: bool,
 }
 
 /// Looks at the tokens only, so that a half-typed expression keeps its reading.
@@ -51,15 +55,33 @@ pub(crate) fn usage(source: &str) -> Usage {
     let mut usage = Usage::default();
     let mut previous: Option<Token> = None;
     let mut lexer = Lexer::new(source);
-    while let Ok(Some((token, _))) = lexer.next_token() {
+    while let Ok(Some((token, span))) = lexer.next_token() {
         usage.bar |= token == Token::Bar;
         usage.plus |= token == Token::Plus;
         usage.dot |= token == Token::Dot;
         usage.dangling_plus |= token == Token::Plus && !previous.is_some_and(Token::ends_operand);
         usage.dangling_plus |= previous == Some(Token::Plus) && !token.starts_operand();
+        usage.optional_repeat |= token == Token::Optional && matches!(previous, Some(Token::Plus | Token::Power(..)));
+        usage.own_glyphs |=
+            !matches!((token, source[span.range()].as_bytes()), (Token::Symbol(_), _) | (_, [_] | [b'{', ..]));
         previous = Some(token);
     }
     usage.dangling_plus |= previous == Some(Token::Plus) && lexer.finished_cleanly();
+    usage.own_glyphs |= lexer.in_math;
     usage.spaces = lexer.skipped_inner_space();
     usage
+}
+
+/// The text with the second character of a pair wherever the first stands as a symbol.
+pub(crate) fn with_symbols_replaced(source: &str, swaps: &[(char, char)]) -> String {
+    let (mut replaced, mut copied) = (String::new(), 0);
+    let mut lexer = Lexer::new(source);
+    while let Ok(Some((token, span))) = lexer.next_token() {
+        if let Some(&(_, sign)) = swaps.iter().find(|swap| token == Token::Symbol(swap.0)) {
+            replaced += &source[copied..span.range().start];
+            replaced.push(sign);
+            copied = span.range().end;
+        }
+    }
+    replaced + &source[copied..]
 }

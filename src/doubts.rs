@@ -1,0 +1,145 @@
+//! Second looks at a verdict: does it hang on a reading that the author may not have meant?
+
+use crate::budget::Budget;
+use crate::compare::Note;
+use crate::decide::{Decision, Depth, Language, decide};
+use crate::error::{Error, Result};
+use crate::pair::{Input, Pair, Reading};
+use crate::side::Side;
+use crate::syntax::ast::Caveat;
+use crate::syntax::auto::{self, Ambiguity};
+use crate::syntax::notation::Notation;
+use crate::syntax::pattern::{Undecided, unpaired};
+use crate::syntax::textbook;
+use crate::text::Phrase;
+
+/// Another reading of an ambiguous sign gives the opposite verdict.
+pub(crate) struct OtherVerdict {
+    pub(crate) sign: Ambiguity,
+    pub(crate) notation: Notation,
+    pub(crate) equivalent: bool,
+}
+
+/// The two are equivalent if these letters are replaced by the signs that they resemble.
+pub(crate) struct LettersAsSigns(pub(crate) Vec<(char, char)>);
+
+const LOOKALIKES: [(char, char); 3] = [('e', 'ε'), ('E', 'ε'), ('U', '∪')];
+
+pub(crate) fn notes(pair: &Pair, texts: [&str; 2], reading: &Reading, equivalent: bool) -> Vec<Note> {
+    let mut notes: Vec<Note> = Vec::new();
+    for (sign, notation) in auto::rivals(&texts, pair.notation) {
+        if verdict(texts, &Reading { notation, ..reading.clone() }, &mut Budget::aside()) == Some(!equivalent) {
+            let remark = OtherVerdict { sign, notation, equivalent: !equivalent };
+            notes.push(Note { text: remark.text(), offers: Some(notation) });
+        }
+    }
+    if !equivalent && pair.notation.is_textbook() {
+        notes.extend(letters_as_signs(pair, texts, reading).map(|hint| Note { text: hint.text(), offers: None }));
+    }
+    // Equivalence has been checked on unpaired halves too.
+    for (_, caveat) in caveats(pair).filter(|(_, caveat)| !(equivalent && matches!(caveat, Caveat::NamesHalf(_)))) {
+        let note = Note { text: caveat.text(), offers: None };
+        if !notes.contains(&note) {
+            notes.push(note);
+        }
+    }
+    notes
+}
+
+fn verdict(texts: [&str; 2], reading: &Reading, budget: &mut Budget) -> Option<bool> {
+    let pair = Pair::read(texts, reading).ok()?;
+    Some(decide(pair.languages(), pair.preference(), Depth::Verdict, budget).ok()?.equivalent)
+}
+
+fn letters_as_signs(pair: &Pair, texts: [&str; 2], reading: &Reading) -> Option<LettersAsSigns> {
+    /// Nobody mistypes in a text longer than this, and each try reads it again.
+    const LONGEST: usize = 10_000;
+    if texts.iter().any(|text| text.len() > LONGEST) {
+        return None;
+    }
+    let is_expression = |side: Side| matches!(pair.inputs[side.index()], Input::Expression(_));
+    let occurs =
+        |letter: char| Side::BOTH.into_iter().any(|side| is_expression(side) && texts[side.index()].contains(letter));
+    let mut budget = Budget::aside();
+    // Each set of the three letters, as bits, the smaller sets first.
+    [1, 2, 4, 3, 5, 6, 7].into_iter().find_map(|chosen: u8| {
+        let swaps = || (0..3).filter(|bit| chosen >> bit & 1 == 1).map(|bit| LOOKALIKES[bit]);
+        swaps().all(|(letter, _)| occurs(letter)).then_some(())?;
+        let swaps: Vec<(char, char)> = swaps().collect();
+        let [left, right] = Side::BOTH.map(|side| {
+            textbook::with_symbols_replaced(texts[side.index()], if is_expression(side) { &swaps } else { &[] })
+        });
+        let reading = Reading { notation: pair.notation, ..reading.clone() };
+        verdict([&left, &right], &reading, &mut budget)?.then_some(LettersAsSigns(swaps))
+    })
+}
+
+fn caveats(pair: &Pair) -> impl Iterator<Item = (Side, Caveat)> {
+    Side::BOTH.into_iter().filter_map(|side| match &pair.inputs[side.index()] {
+        Input::Expression(ast) => Some((side, ast.caveat?)),
+        _ => None,
+    })
+}
+
+/// Refuses to call two patterns equivalent that differ only on strings with unpaired UTF-16 halves.
+pub(crate) fn check_unpaired_halves(
+    pair: &Pair,
+    texts: [&str; 2],
+    reading: &Reading,
+    decision: &Decision,
+    budget: &mut Budget,
+) -> Result<()> {
+    let half = |(side, caveat)| if let Caveat::NamesHalf(span) = caveat { Some((side, span)) } else { None };
+    let both_patterns = pair.inputs.iter().all(|input| matches!(input, Input::Expression(_)));
+    let Some((side, span)) = caveats(pair).find_map(half).filter(|_| decision.equivalent && both_patterns) else {
+        return Ok(());
+    };
+    let (left, right) =
+        (unpaired::parse(texts[0], reading.search, budget)?, unpaired::parse(texts[1], reading.search, budget)?);
+    if decide([&left, &right].map(Language::Expression), pair.preference(), Depth::Verdict, budget)?.equivalent {
+        return Ok(());
+    }
+    Err(Error::unsupported(span, Undecided::UnpairedHalves).on(side).placed_in(texts[side.index()]))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Notation, Options, compare};
+
+    fn notes(left: &str, right: &str, notation: Notation) -> Vec<String> {
+        compare(left, right, &Options::default().notation(notation)).unwrap().notes().map(String::from).collect()
+    }
+
+    #[test]
+    fn another_meaning_is_noted_where_it_changes_the_verdict() {
+        for (left, right, notation, expected) in [
+            ("a.b", "ab", Notation::Auto, "If . means any character (notation js), the two are not equivalent."),
+            ("a.b", "ab", Notation::Js, "If . means concatenation (notation bar), the two are equivalent."),
+            ("a+b", "b+a", Notation::Pcre, "If + means union (notation plus), the two are equivalent."),
+            ("a+?", "a+", Notation::Auto, "If ? after a repeat makes it lazy (notation js), the two are equivalent."),
+            ("a b{1,2}", "ab|abb", Notation::Auto, "If spaces are only layout (notation bar), the two are equivalent."),
+        ] {
+            assert_eq!(notes(left, right, notation), [expected]);
+        }
+        for (left, right) in [("a.b", "a.b"), ("a.b", "b"), ("a.b|ε", "ab|ε"), ("[a].b", "ab"), (r"a\.b", "ab")] {
+            assert_eq!(notes(left, right, Notation::Auto), [""; 0], "{left} and {right}");
+        }
+    }
+
+    #[test]
+    fn letters_are_questioned_only_where_signs_would_make_the_two_equivalent() {
+        let hint = |left, right| notes(left, right, Notation::Auto).concat();
+        assert_eq!(hint("a|e", "a?"), "e is a letter here. With ε for e, the two are equivalent.");
+        assert_eq!(hint("aUE", "a?"), "E and U are letters here. With ε for E and ∪ for U, the two are equivalent.");
+        assert_eq!(hint(r"eU\epsilon", "e?"), "U is a letter here. With ∪ for U, the two are equivalent.");
+        assert_eq!(hint("a|e", "b") + &hint("e", "e") + &hint("[a]|e", "a?"), "");
+    }
+
+    #[test]
+    fn what_other_engines_read_differently_is_noted() {
+        for (pattern, engine) in [("a{,2}", "Python"), ("[a-z-[aeiou]]", ".NET"), ("[a-z&&[^b]]", "Java")] {
+            assert!(notes(pattern, pattern, Notation::Pcre).concat().contains(engine), "{pattern}");
+        }
+        assert_eq!(notes(r"a\{,2}[-[][&]", "a", Notation::Pcre), [""; 0]);
+    }
+}

@@ -1,0 +1,132 @@
+use super::literal::for_regexp;
+use crate::ErrorKind::{Limit, Syntax, Unsupported};
+use crate::Notation::{Js, Pcre};
+use crate::Relation::{Disjoint, Equal, Overlap, Subset, Superset};
+use crate::budget::Budget;
+use crate::decide::{self, Language};
+use crate::syntax::{parse, parse_for};
+use crate::{Notation, Options, Relation, compare};
+
+fn relation(left: &str, right: &str, notation: Notation, search: bool) -> Relation {
+    let result = compare(left, right, &Options::default().notation(notation).search(search));
+    result.unwrap_or_else(|error| panic!("{left} and {right}: {error}")).relation().unwrap()
+}
+
+#[test]
+fn spellings_that_the_engines_under_test_lack() {
+    for (notation, left, right) in [
+        (Js, "(?i:a(?-i:b))c", "[aA]bc"),
+        (Js, "/(?s-i:.a)b/i", "[^]a[bB]"),
+        (Js, "(?<n>a)|(?:(?<n>b)|(?<n>c))", "[abc]"),
+        (Pcre, r"\u00E9\uD83D\uDE00\U0001F600", "é😀😀"),
+        (Pcre, r"[\w-.]", r"[\w.\-]"),
+        (Pcre, r"[ab]*(?<=a+b*)(?<!^a)", "(?!a$)b*a[ab]*"),
+        (Pcre, r"(?<n>a)(?<n>b)(?<1>c)^*\b?", "abc"),
+        (Pcre, r"\p{IsLu}\p{Letter}\p{XDigit}", r"\p{Lu}\pL[[:xdigit:]]"),
+    ] {
+        assert_eq!(relation(left, right, notation, false), Equal, "{left} and {right}");
+    }
+}
+
+#[test]
+fn the_dialects_differ() {
+    for (left, right, search, in_js, in_pcre) in [
+        (".", r"[^\n]", false, Subset, Equal),
+        (r"\s", r"[\t-\r ]", false, Superset, Equal),
+        ("a$", r"a(?![\s\S])", true, Equal, Superset),
+        ("/k/i", "[kK]", false, Equal, Superset),
+        (r"\v", r"\x0B", false, Equal, Superset),
+        (r"/\n^/m", r"\n", false, Equal, Subset),
+        (r"/\d/u", "[0-9]", false, Equal, Superset),
+    ] {
+        assert_eq!([Js, Pcre].map(|notation| relation(left, right, notation, search)), [in_js, in_pcre], "{left}");
+    }
+}
+
+#[test]
+fn halves_are_counted_without_the_u_flag() {
+    for (left, right, expected) in [
+        (".", "/./u", Subset),
+        (".*", "/.*/u", Equal),
+        ("..", "/../u", Overlap),
+        ("😀?", "😀|a", Subset),
+        ("😀{2}", "😀😀", Subset),
+        ("[😀]{2}", "😀|a", Subset),
+        ("[^a]", "😀", Disjoint),
+        (r"[\uD800-\uDBFF][\uDC00-\uDFFF]", r"/[\u{10000}-\u{10FFFF}]/u", Equal),
+        (r"\uD83D[\uDE00-\uDE4F]", "/[😀-🙏]/u", Equal),
+    ] {
+        assert_eq!(relation(left, right, Js, false), expected, "{left} and {right}");
+    }
+    let accepts =
+        |source| decide::accepts(Language::Expression(&parse(source, Js).unwrap()), "😀", &mut Budget::aside());
+    assert_eq!([".", "..", "/./u"].map(accepts), [Ok(false), Ok(true), Ok(true)]);
+}
+
+#[test]
+fn a_difference_on_unpaired_halves_only_is_refused() {
+    for (left, right) in [(r"\uD800", r"\uD801"), ("😀+", "😀"), (r"/[^\uDC00]/u", "/[^]/u")] {
+        let error = compare(left, right, &Options::default().notation(Js)).unwrap_err();
+        assert_eq!((error.kind(), error.side()), (Unsupported, Some(crate::Side::Left)), "{left}");
+    }
+}
+
+#[test]
+fn refusals_have_their_kind_and_place() {
+    for (notation, source, kind, column) in [
+        (Js, r"\1(a)", Unsupported, 1),
+        (Js, r"(?<n>a)\k<n>", Unsupported, 8),
+        (Js, "/a/v", Unsupported, 4),
+        (Js, "/a/x", Syntax, 4),
+        (Js, "/é(a/i", Syntax, 3),
+        (Js, "a[b", Syntax, 2),
+        (Js, "a[z-a]", Syntax, 3),
+        (Js, "a++", Syntax, 3),
+        (Js, "(?i)a", Syntax, 1),
+        (Js, "(?<n>a)(?:b|(?<n>c))", Syntax, 13),
+        (Js, r"/\p{Greek}/u", Syntax, 2),
+        (Js, "a{99999999999}", Limit, 2),
+        (Pcre, "a(?>b)", Unsupported, 2),
+        (Pcre, "ab*+", Unsupported, 3),
+        (Pcre, "(a(?1))", Unsupported, 3),
+        (Pcre, "(a)(?(1)b)", Unsupported, 4),
+        (Pcre, r"(a)\g{-1}", Unsupported, 4),
+        (Pcre, "(?<-n>a)", Unsupported, 1),
+        (Pcre, "a(*SKIP)b", Unsupported, 2),
+        (Pcre, r"\X", Unsupported, 1),
+        (Pcre, r"\p{IsGreek}", Unsupported, 1),
+        (Pcre, r"[\w-[a]]", Unsupported, 4),
+        (Pcre, r"a\uD800", Unsupported, 2),
+        (Pcre, r"a\y", Syntax, 2),
+    ] {
+        let error = parse(source, notation).unwrap_err().placed_in(source);
+        assert_eq!((error.kind(), error.column()), (kind, Some(column)), "{source}");
+    }
+}
+
+#[test]
+fn redundant_anchors_leave_no_trace() {
+    for (notation, source, bare) in
+        [(Js, "^a$|^(b$|c)", "a|(b|c)"), (Js, "/^^a*$/m", "a*"), (Js, "^$", ""), (Pcre, r"\Aa\Z$\z", "a")]
+    {
+        assert_eq!(parse(source, notation).unwrap().nodes, parse(bare, notation).unwrap().nodes, "{source}");
+    }
+    for (source, is_plain) in [("^a$", true), ("^a|^b", true), ("^a|b", false), ("/^a/m", false), ("(^a)*", false)] {
+        assert_eq!([Js, Pcre].map(|notation| parse_for(source, notation, true).unwrap().is_plain()), [is_plain; 2]);
+    }
+}
+
+#[test]
+fn huge_patterns_are_read_or_refused() {
+    let nested = |depth: usize| format!("{}a{}", "(?:".repeat(depth), ")*".repeat(depth));
+    assert_eq!(parse(&nested(10_000), Js).unwrap().nodes.len(), 10_001);
+    assert_eq!(parse(&nested(200_000), Pcre).unwrap_err().kind(), Limit);
+    assert_eq!(parse(&r"a\b".repeat(200_000), Js).unwrap_err().kind(), Limit);
+}
+
+#[test]
+fn the_browser_is_asked_the_same_question() {
+    assert_eq!(for_regexp("/a|b/ym", false), (r"(?:a|b)(?![\s\S])".into(), "my".into()));
+    assert_eq!(for_regexp(r"/[/]\//i", true), (r"[/]\/".into(), "i".into()));
+    assert_eq!(for_regexp("/usr/bin", true), ("/usr/bin".into(), String::new()));
+}

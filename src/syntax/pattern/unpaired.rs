@@ -1,0 +1,76 @@
+//! A JavaScript string can hold half of a UTF-16 pair alone. No witness can, so verdicts are about
+//! well-formed text. To check that nothing hangs on this, a pattern is also translated for any
+//! sequence of code units, with a character beyond U+FFFF standing in for each half.
+
+use super::halves::{self, BEYOND, FIRST_LOW, HALVES};
+use super::{Dialect, assertions, parser};
+use crate::budget::Budget;
+use crate::charset::CharSet;
+use crate::error::{Result, Span};
+use crate::syntax::ast::{Ast, Node, NodeId};
+
+const HIGH: (u32, u32) = (HALVES.0, FIRST_LOW - 1);
+const LOW: (u32, u32) = (FIRST_LOW, HALVES.1);
+
+pub(crate) fn parse(source: &str, search: bool, budget: &mut Budget) -> Result<Ast> {
+    let parsed = parser::parse(source, Dialect::Js)?;
+    let reads_units = parsed.reads_units();
+    let mut ast = assertions::resolve(parsed, search)?;
+    ast.universe = CharSet::from_ranges([(0, if reads_units { 0xFFFF } else { BEYOND.1 })]);
+    let mut out = Ast::default();
+    let mut placed: Vec<NodeId> = Vec::with_capacity(ast.nodes.len());
+    for &node in &ast.nodes {
+        let before = out.nodes.len();
+        placed.push(match ast.reads(node) {
+            Some(set) => write_set(&mut out, &set, reads_units),
+            None => out.push(node.map_children(|child| placed[child.index()]), Span::default()),
+        });
+        budget.memory(48 * (out.nodes.len() - before))?;
+    }
+    Ok(out)
+}
+
+fn write_set(out: &mut Ast, set: &CharSet, reads_units: bool) -> NodeId {
+    let part = |range| set.intersection(&CharSet::from_ranges([range]));
+    let alone = part((0, 0xFFFF));
+    let mut any = units(out, if reads_units { alone } else { alone.difference(&part(HALVES)) }.ranges());
+    let mut add = |out: &mut Ast, first: NodeId, second: NodeId| {
+        let both = out.push(Node::Concat(first, second), Span::default());
+        any = out.push(Node::Union(any, both), Span::default());
+    };
+    for (highs, lows) in part(BEYOND).ranges().iter().flat_map(|&range| pairs(range)) {
+        let (first, second) = (units(out, &[highs]), units(out, &[lows]));
+        add(out, first, second);
+    }
+    // With `u`, a half is a character only where it has no partner.
+    if !reads_units && !part(HALVES).is_empty() {
+        let (high, no_low) = (units(out, part(HIGH).ranges()), absent(out, LOW, false));
+        add(out, high, no_low);
+        let (no_high, low) = (absent(out, HIGH, true), units(out, part(LOW).ranges()));
+        add(out, no_high, low);
+    }
+    any
+}
+
+/// The characters from `first` to `last`, as ranges of first halves with ranges of second ones.
+fn pairs((first, last): (u32, u32)) -> Vec<((u32, u32), (u32, u32))> {
+    let ([first_high, first_low], [last_high, last_low]) = (halves::split(first), halves::split(last));
+    if first_high == last_high {
+        return vec![((first_high, last_high), (first_low, last_low))];
+    }
+    let mut found = vec![((first_high, first_high), (first_low, LOW.1)), ((last_high, last_high), (LOW.0, last_low))];
+    found.extend((first_high + 1 < last_high).then_some(((first_high + 1, last_high - 1), LOW)));
+    found
+}
+
+fn absent(out: &mut Ast, range: (u32, u32), behind: bool) -> NodeId {
+    let child = units(out, &[range]);
+    out.push(Node::Look { child, behind, negated: true }, Span::default())
+}
+
+fn units(out: &mut Ast, ranges: &[(u32, u32)]) -> NodeId {
+    let set = CharSet::from_ranges(ranges.iter().copied());
+    let halves = set.intersection(&CharSet::from_ranges([HALVES]));
+    let stand_ins = halves.ranges().iter().map(|&(low, high)| (low + BEYOND.0, high + BEYOND.0));
+    out.push_class(set.difference(&halves).union(&CharSet::from_ranges(stand_ins)), Span::default())
+}
