@@ -65,6 +65,11 @@ impl Budget {
         Self::new(200_000, 32 << 20, 20_000_000)
     }
 
+    /// What reading an automaton or a grammar may use.
+    pub(crate) fn reading() -> Self {
+        Self::new(500_000, 64 << 20, 200_000_000)
+    }
+
     /// Pays for one new state that takes `bytes` to store.
     #[inline]
     pub(crate) fn state(&mut self, bytes: usize) -> Result<()> {

@@ -27,7 +27,8 @@ const LOOKALIKES: [(char, char); 3] = [('e', 'ε'), ('E', 'ε'), ('U', '∪')];
 
 pub(crate) fn notes(pair: &Pair, texts: [&str; 2], reading: &Reading, equivalent: bool) -> Vec<Note> {
     let mut notes: Vec<Note> = Vec::new();
-    for (sign, notation) in auto::rivals(&texts, pair.notation) {
+    let reading = &Reading { kinds: pair.kinds.map(Some), ..reading.clone() };
+    for (sign, notation) in auto::rivals(&pair.expressions(texts), pair.notation) {
         if verdict(texts, &Reading { notation, ..reading.clone() }, &mut Budget::aside()) == Some(!equivalent) {
             let remark = OtherVerdict { sign, notation, equivalent: !equivalent };
             notes.push(Note { text: remark.text(), offers: Some(notation) });
@@ -57,7 +58,8 @@ fn letters_as_signs(pair: &Pair, texts: [&str; 2], reading: &Reading) -> Option<
     if texts.iter().any(|text| text.len() > LONGEST) {
         return None;
     }
-    let is_expression = |side: Side| matches!(pair.inputs[side.index()], Input::Expression(_));
+    let expressions = pair.expressions(texts);
+    let is_expression = |side: Side| expressions.contains(&texts[side.index()]);
     let occurs =
         |letter: char| Side::BOTH.into_iter().any(|side| is_expression(side) && texts[side.index()].contains(letter));
     let mut budget = Budget::aside();
@@ -90,8 +92,8 @@ pub(crate) fn check_unpaired_halves(
     budget: &mut Budget,
 ) -> Result<()> {
     let half = |(side, caveat)| if let Caveat::NamesHalf(span) = caveat { Some((side, span)) } else { None };
-    let both_patterns = pair.inputs.iter().all(|input| matches!(input, Input::Expression(_)));
-    let Some((side, span)) = caveats(pair).find_map(half).filter(|_| decision.equivalent && both_patterns) else {
+    let both_patterns = || pair.expressions(texts).len() == 2;
+    let Some((side, span)) = caveats(pair).find_map(half).filter(|_| decision.equivalent && both_patterns()) else {
         return Ok(());
     };
     let (left, right) =

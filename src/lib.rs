@@ -27,6 +27,7 @@ mod decide;
 mod doubts;
 mod error;
 mod formats;
+mod input;
 mod lesson;
 mod pair;
 mod side;

@@ -3,18 +3,16 @@
 use serde::{Deserialize, Serialize};
 
 use crate::automaton::alphabet::Preference;
-use crate::automaton::grammar::Grammar;
-use crate::automaton::nfa::Nfa;
-use crate::budget::{Limit, MAX_CHARACTERS};
 use crate::charset::CharSet;
 use crate::decide::Language;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::formats::kind::Kind;
+pub(crate) use crate::input::Input;
+use crate::input::Source;
 use crate::side::Side;
-use crate::syntax::ast::{Ast, Units};
+use crate::syntax::auto;
 use crate::syntax::notation::Notation;
-use crate::syntax::pattern::halves;
-use crate::syntax::{self, auto};
-use crate::text::Text;
+use crate::text::{Phrase, Text};
 
 /// How to read and compare two inputs. Start from [`Options::default`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -60,22 +58,20 @@ pub(crate) struct Reading {
     pub(crate) notation: Notation,
     pub(crate) search: bool,
     pub(crate) alphabet: String,
+    /// Where none is given, the kind is recognised from the text.
+    pub(crate) kinds: [Option<Kind>; 2],
 }
 
-/// What one text turned out to be.
-#[derive(Clone, Debug)]
-pub(crate) enum Input {
-    Expression(Ast),
-    Automaton(Nfa),
-    /// With an automaton for the same language.
-    Grammar(Grammar, Nfa),
-}
+impl Reading {
+    fn sources<'a>(&self, texts: [&'a str; 2]) -> [Source<'a>; 2] {
+        [0, 1].map(|side| Source::new(texts[side], self.kinds[side], self.notation))
+    }
 
-impl Input {
-    pub(crate) fn language(&self) -> Language<'_> {
-        match self {
-            Self::Expression(ast) => Language::Expression(ast),
-            Self::Automaton(nfa) | Self::Grammar(_, nfa) => Language::Automaton(nfa),
+    /// The named notation, or the one that suits those of the sources that are expressions.
+    pub(crate) fn notation_for(&self, sources: &[Source<'_>]) -> Notation {
+        match self.notation {
+            Notation::Auto => auto::choose(&sources.iter().filter_map(Source::expression).collect::<Vec<_>>()),
+            named => named,
         }
     }
 }
@@ -83,56 +79,55 @@ impl Input {
 #[derive(Clone, Debug)]
 pub(crate) struct Pair {
     pub(crate) inputs: [Input; 2],
+    /// What each text was read as.
+    pub(crate) kinds: [Kind; 2],
     /// Never `Auto`.
     pub(crate) notation: Notation,
     /// Where an input was read otherwise than to the letter.
     pub(crate) notes: Vec<Text>,
+    /// Symbols that the inputs declare, whether or not they use them.
+    declared: CharSet,
 }
+
+/// A note on one of two different inputs.
+pub(crate) struct NoteOn<'a>(pub(crate) Side, pub(crate) &'a Text);
 
 impl Pair {
     pub(crate) fn read(texts: [&str; 2], reading: &Reading) -> Result<Self> {
-        for (side, text) in Side::BOTH.into_iter().zip(texts) {
-            if text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS {
-                return Err(Error::limit(Limit::Characters).on(side));
-            }
+        let sources = reading.sources(texts);
+        for side in Side::BOTH {
+            sources[side.index()].check_length().map_err(|error| error.on(side))?;
         }
-        let notation = Self::notation(texts, reading);
-        let read = |side: Side| {
-            let text = texts[side.index()];
-            let ast = syntax::parse_for(text, notation, reading.search);
-            ast.map(Input::Expression).map_err(|error| error.on(side).placed_in(text))
+        let notation = reading.notation_for(&sources);
+        let read = |side: Side| sources[side.index()].read(notation, reading.search).map_err(|error| error.on(side));
+        let (left, right) = (read(Side::Left)?, read(Side::Right)?);
+        let on = |side| move |note| NoteOn(side, note).text();
+        let notes = match texts[0] == texts[1] {
+            true => left.notes.clone(),
+            false => left.notes.iter().map(on(Side::Left)).chain(right.notes.iter().map(on(Side::Right))).collect(),
         };
-        let mut pair = Self { inputs: [read(Side::Left)?, read(Side::Right)?], notation, notes: Vec::new() };
-        pair.agree_on_halves();
-        if pair.uses_universe() {
+        let (kinds, declared) = (sources.map(|source| source.kind), left.declared.union(&right.declared));
+        let mut pair = Self { inputs: [left.input, right.input], kinds, notation, notes, declared };
+        // UTF-16 halves can be taken for characters only if both sides allow it.
+        if !pair.inputs.iter().all(Input::treats_halves_alike) {
+            pair.inputs.iter_mut().for_each(Input::tell_halves_apart);
+        }
+        if reading.search || pair.uses_universe() {
             let universe = pair.universe(&reading.alphabet);
-            for input in &mut pair.inputs {
-                if let Input::Expression(ast) = input {
-                    ast.universe = universe.clone();
-                }
-            }
+            pair.inputs.iter_mut().for_each(|input| input.settle(&universe, reading.search));
         }
         Ok(pair)
     }
 
-    /// UTF-16 halves can be taken for characters only if both sides allow it.
-    fn agree_on_halves(&mut self) {
-        let alike = |input: &Input| matches!(input, Input::Expression(ast) if ast.units == Units::HalvesAlike);
-        if !self.inputs.iter().all(alike) {
-            for input in &mut self.inputs {
-                if let Input::Expression(ast) = input {
-                    halves::tell_apart(ast);
-                }
-            }
-        }
-    }
-
     /// The notation that [`Pair::read`] takes, which is known even where reading fails.
     pub(crate) fn notation(texts: [&str; 2], reading: &Reading) -> Notation {
-        match reading.notation {
-            Notation::Auto => auto::choose(&texts),
-            named => named,
-        }
+        reading.notation_for(&reading.sources(texts))
+    }
+
+    /// Those of the texts that this pair was read from whose meaning depends on the notation.
+    pub(crate) fn expressions<'a>(&self, texts: [&'a str; 2]) -> Vec<&'a str> {
+        let source = |side: usize| Source::new(texts[side], Some(self.kinds[side]), self.notation);
+        (0..2).filter_map(|side| source(side).expression()).collect()
     }
 
     pub(crate) fn languages(&self) -> [Language<'_>; 2] {
@@ -140,11 +135,11 @@ impl Pair {
     }
 
     pub(crate) fn preference(&self) -> Preference {
-        if self.notation.is_textbook() { Preference::CodePoint } else { Preference::Readable }
+        preference(self.notation, self.inputs.each_ref())
     }
 
     pub(crate) fn uses_universe(&self) -> bool {
-        self.languages().iter().any(|language| matches!(language, Language::Expression(ast) if ast.uses_universe()))
+        self.inputs.iter().any(Input::uses_universe)
     }
 
     /// The symbols of both inputs and those in `listed`; for programmers' patterns, all characters.
@@ -152,20 +147,18 @@ impl Pair {
         if !self.notation.is_textbook() {
             return CharSet::all();
         }
-        let mut ranges = listed_symbols(listed).ranges().to_vec();
-        let mut add = |set: CharSet| ranges.extend_from_slice(set.ranges());
-        for language in self.languages() {
-            match language {
-                Language::Expression(ast) => ast.char_sets().for_each(&mut add),
-                Language::Automaton(nfa) => nfa.char_sets().for_each(&mut add),
-            }
-        }
-        CharSet::from_ranges(ranges)
+        self.inputs.iter().fold(listed_symbols(listed).union(&self.declared), |all, input| all.union(&input.symbols()))
     }
 }
 
+/// In code-point order a class of most characters would give a control character as its witness.
+pub(crate) fn preference(notation: Notation, inputs: [&Input; 2]) -> Preference {
+    let is_plain = notation.is_textbook() && !inputs.into_iter().any(Input::reads_most_characters);
+    if is_plain { Preference::CodePoint } else { Preference::Readable }
+}
+
 /// Reads `ab`, `a, b` and `{a, b}` alike.
-fn listed_symbols(list: &str) -> CharSet {
+pub(crate) fn listed_symbols(list: &str) -> CharSet {
     let mut glyphs = list.chars();
     let mut symbols = Vec::new();
     while let Some(glyph) = glyphs.next() {

@@ -61,7 +61,7 @@ pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io:
 fn request(arguments: &Arguments) -> Result<Request> {
     let from_file = arguments.file.as_deref().map(files::read_text).transpose()?;
     let mut texts =
-        from_file.map(|text| lines::trim(&text).to_owned()).into_iter().chain(arguments.inputs.iter().cloned());
+        from_file.map(|text| lines::one_input(&text).to_owned()).into_iter().chain(arguments.inputs.iter().cloned());
     let settings = Settings {
         minimiser: arguments.minimiser,
         word: arguments.word.clone().unwrap_or_default(),

@@ -1,6 +1,10 @@
 //! The two-line file.
 
+use super::kind::{Kind, is_jflap};
 use crate::error::{Error, Result};
+
+/// The whole file is one input of this kind.
+pub(crate) struct NotAPair(pub(crate) Kind);
 
 /// The file does not hold two expressions, but this many lines.
 pub(crate) struct NotTwoLines(pub(crate) usize);
@@ -10,7 +14,35 @@ pub(crate) fn filled_lines(text: &str) -> impl Iterator<Item = &str> {
     text.split(['\n', '\r']).map(trim).filter(|line| !line.is_empty())
 }
 
+/// The kind of the automaton, grammar or JFLAP file that takes up the whole text, if one does.
+pub(crate) fn single_kind(text: &str) -> Option<Kind> {
+    let kind = Kind::of_jflap(text).or_else(|| Some(Kind::recognise(text)).filter(|&kind| kind != Kind::Expression))?;
+    // Written on one line, an automaton or a grammar can be half of a pair.
+    let is_pair = match filled_lines(text).take(3).collect::<Vec<_>>()[..] {
+        [first, second] if !is_jflap(text) => {
+            let kinds = [first, second].map(Kind::recognise);
+            let is_whole = |line: &str, kind| kind != Kind::Automaton || line.contains(';');
+            let differ = kinds[0] != kinds[1] || (first.contains(';') && second.contains(';'));
+            differ
+                && is_whole(first, kinds[0])
+                && is_whole(second, kinds[1])
+                && !second.starts_with(['|', '#'])
+                && !first.starts_with('#')
+        }
+        _ => false,
+    };
+    (!is_pair).then_some(kind)
+}
+
+/// The text of a file that holds one input. Blank lines stay where errors count lines.
+pub(crate) fn one_input(text: &str) -> &str {
+    if Kind::recognise(text) == Kind::Expression || !trim(text).contains('\n') { trim(text) } else { text }
+}
+
 pub(crate) fn two_lines(text: &str) -> Result<[&str; 2]> {
+    if let Some(kind) = single_kind(text) {
+        return Err(Error::input(NotAPair(kind)));
+    }
     let lines: Vec<&str> = filled_lines(text).collect();
     lines.try_into().map_err(|lines: Vec<&str>| Error::input(NotTwoLines(lines.len())))
 }

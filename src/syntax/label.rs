@@ -7,7 +7,7 @@ use super::pattern::named::{self, Ranges};
 use crate::charset::CharSet;
 
 /// Only these have names, since they mean the same wherever they are shown.
-const SHORTHANDS: [(char, Ranges); 3] = [('w', named::WORD), ('d', named::DIGIT), ('s', named::JS_SPACE)];
+pub(crate) const SHORTHANDS: [(char, Ranges); 3] = [('w', named::WORD), ('d', named::DIGIT), ('s', named::JS_SPACE)];
 
 /// Whether a character leaves a mark of its own on the page.
 pub(crate) fn is_visible(symbol: char) -> bool {

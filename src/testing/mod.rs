@@ -1,8 +1,10 @@
 //! What the tests of all parts share. None of it is shipped.
 
+pub(crate) mod automata;
 pub(crate) mod generate;
 pub(crate) mod naive;
 pub(crate) mod roads;
+pub(crate) mod same;
 
 use crate::syntax::ast::Ast;
 use crate::{Notation, syntax};

@@ -1,7 +1,8 @@
 use crate::construct::term::Term;
 use crate::formats::decode::Problem;
 use crate::formats::grid::Column;
-use crate::formats::lines::NotTwoLines;
+use crate::formats::kind::Kind;
+use crate::formats::lines::{NotAPair, NotTwoLines};
 use crate::text::{Phrase, Text};
 
 impl Phrase for Problem {
@@ -20,6 +21,17 @@ impl Phrase for Problem {
                 "Die Datei ist als {encoding} gekennzeichnet, aber kein Text in dieser Kodierung. Speichern Sie sie erneut als UTF-8."
             ),
         }
+    }
+}
+
+impl Phrase for NotAPair {
+    fn text(&self) -> Text {
+        let one = match self.0 {
+            Kind::Expression => text!("one expression", "einen einzelnen Ausdruck"),
+            Kind::Automaton => text!("one automaton", "einen einzelnen Automaten"),
+            Kind::Grammar => text!("one grammar", "eine einzelne Grammatik"),
+        };
+        text!("The file holds {one}, not a pair. Give it as one of the two inputs.", "Die Datei enthält {one} und kein Paar. Geben Sie sie als eine der beiden Eingaben an."; one)
     }
 }
 

@@ -1,8 +1,11 @@
 //! Every sentence of the engine, in English and German, one file for each part that speaks.
 
+mod automaton_text;
 #[cfg(feature = "cli")]
 mod command;
 mod files;
+mod grammar_text;
+mod jflap;
 mod limits;
 mod pattern;
 mod steps;

@@ -1,3 +1,35 @@
 //! Grammars as text.
 
+pub(super) mod draft;
+pub(super) mod outline;
 pub(crate) mod print;
+mod read;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use read::read;
+
+use super::symbols::BadSymbol;
+
+pub(crate) enum Problem {
+    NoRules,
+    NotARule(String),
+    BadSymbol(BadSymbol, String),
+    UnknownStart(String),
+    /// The remaining ones each name a rule.
+    HeadIsNoVariable(String),
+    SeveralVariables(String),
+    VariableInTheMiddle(String),
+    Mixed {
+        right: String,
+        left: String,
+    },
+}
+
+pub(crate) enum Remark {
+    Starts(String),
+    NoRulesFor(String),
+    SignIsTerminal(char),
+    EmptyAlternative,
+    Reductions,
+}

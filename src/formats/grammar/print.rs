@@ -35,7 +35,9 @@ pub(crate) struct Spelling {
 
 impl Spelling {
     pub(crate) fn new(grammar: &Grammar) -> Self {
-        let harmless = |glyph: char| if label::is_visible(glyph) && !"<>|;\\\"".contains(glyph) { glyph } else { '_' };
+        let harmless = |glyph: char| {
+            if label::is_visible(glyph) && !"<>|;\\\"→⟶↦⇒:".contains(glyph) { glyph } else { '_' }
+        };
         let mut names: Vec<String> =
             grammar.variables.iter().map(|name| name.chars().map(harmless).collect()).collect();
         make_distinct(&mut names.iter_mut().collect::<Vec<_>>());
@@ -60,7 +62,7 @@ impl Spelling {
             (None, _) if parts.is_empty() => return "ε".into(),
             (None, _) => {}
         }
-        parts.join(if runs_together { " " } else { "" })
+        parts.join(if runs_together || symbols::is_epsilon(&parts.concat()) { " " } else { "" })
     }
 }
 

@@ -1,0 +1,204 @@
+//! Finds a transition table in a text, and cuts its lines into cells.
+
+use super::statement::{Clause, clauses};
+use crate::formats::spreadsheet::unguard;
+use crate::formats::statements::{DASHES, arrow_len, is_one_of, lines, span_in, trim};
+use crate::formats::symbols::is_epsilon;
+
+const CORNERS: &str = "δ 𝛿 Δ delta state zustand dstate dstates dtran Q\\Σ Z\\Σ Q/Σ Z/Σ";
+pub(super) const ACCEPTS: &str = "accepts accepting accept final akzeptiert akzeptierend endzustand";
+pub(super) const OTHER: &str = "other sonst";
+pub(super) const TRANSITIONS: &str = "transitions Übergänge";
+
+pub(crate) struct Layout<'a> {
+    /// A space stands for any run of white space.
+    delimiter: char,
+    /// The lines above the header.
+    pub(super) above: Vec<&'a str>,
+    pub(super) header_line: &'a str,
+    /// The heads of the columns, without those over the states.
+    pub(super) heads: Vec<String>,
+    /// How many cells a row's state and its marks take.
+    lead: usize,
+    below: &'a str,
+}
+
+impl<'a> Layout<'a> {
+    pub(crate) fn find(text: &'a str) -> Option<Self> {
+        const MOST_LINES_ABOVE: usize = 8;
+        let first: Vec<&str> = lines(text).take(MOST_LINES_ABOVE + 1).collect();
+        let mut candidates = (0..first.len()).flat_map(|index| ['|', '\t', ';', ',', ' '].map(|sign| (index, sign)));
+        candidates.find_map(|(index, delimiter)| {
+            let end = span_in(text, first[index]).end as usize;
+            let (above, below) = (first[..index].to_vec(), &text[end..]);
+            Self { delimiter, above, header_line: first[index], heads: Vec::new(), lead: 1, below }.with_header()
+        })
+    }
+
+    fn with_header(mut self) -> Option<Self> {
+        if self.header_line.contains("-> ") {
+            return None;
+        }
+        let first_row = self.lines().find(|line| !self.is_declaration(line))?;
+        let mut cells = self.cut(self.header_line, false);
+        while cells.last().is_some_and(String::is_empty) {
+            cells.pop();
+        }
+        let lead = cells.iter().take_while(|cell| cell.is_empty() || is_one_of(cell, CORNERS)).count();
+        let is_head = |cell: &String| {
+            cell.chars().count() == 1
+                || is_epsilon(cell)
+                || cell.starts_with(['[', '\\'])
+                || [ACCEPTS, OTHER, TRANSITIONS].iter().any(|words| is_one_of(cell, words))
+        };
+        if lead > 0 {
+            (self.lead, self.heads) = (lead, cells.split_off(lead));
+            return self.heads.iter().any(is_head).then_some(self);
+        }
+        if !cells.iter().skip(1).all(is_head) || self.above.iter().any(|line| is_transition(line)) {
+            return None;
+        }
+        // Nothing names the corner, so either the header has none, or marks must show that this is a table.
+        self.heads = cells;
+        if self.heads.first().is_some_and(is_head) && self.row(first_row).len() == self.heads.len() + 1 {
+            return (!is_transition(self.header_line) || self.is_marked()).then_some(self);
+        }
+        let corner = (!self.heads.is_empty()).then(|| self.heads.remove(0))?;
+        let fits = !self.heads.is_empty() && self.row(first_row).len() == self.heads.len() + 1;
+        let is_plain = !corner.contains([' ', '\t', ',', ';', '>', '→', '*']) && !self.is_declaration(self.header_line);
+        (fits && is_plain && self.is_marked()).then_some(self)
+    }
+
+    /// Whether it shows a start or accepting states, as no pair of expressions would.
+    pub(crate) fn is_marked(&self) -> bool {
+        let has_marks = |line| {
+            let row = self.row(line);
+            row.len() > 1 && marks(&row[0]) != (false, false, &row[0])
+        };
+        self.heads.iter().any(|head| is_one_of(head, ACCEPTS)) || self.lines().take(200).any(has_marks)
+    }
+
+    /// The lines below the header, without rules and empty rows.
+    pub(super) fn lines(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        let is_ruling = |glyph: char| glyph.is_whitespace() || DASHES.contains(&glyph) || "|:+=,;\"─┼`".contains(glyph);
+        lines(self.below).filter(move |line| !line.chars().all(is_ruling))
+    }
+
+    /// Whether a line is one like `start q0`, and not the row of a state named `start`.
+    pub(super) fn is_declaration(&self, line: &str) -> bool {
+        let first = trim(line.split(';').next().unwrap_or(line));
+        let fills_row = || self.heads.len() > 1 && self.row(line).len() == self.heads.len() + 1;
+        let declares = |clause: &Clause<'_>| match clause {
+            Clause::Declares(_, names) => !names.is_empty(),
+            Clause::Either(..) => true,
+            Clause::Moves(_) => false,
+        };
+        marks(first).2 == first
+            && !first.starts_with('|')
+            && clauses(first).is_some_and(|clauses| clauses.iter().any(declares))
+            && (first.contains([':', '=']) || !fills_row())
+    }
+
+    /// The state with its marks, and then the cells.
+    pub(super) fn row(&self, line: &str) -> Vec<String> {
+        let mut cells = self.cut(line, true);
+        let lead = if self.delimiter == ' ' { 1 } else { self.lead.min(cells.len()) };
+        let head = trim(&cells[..lead.min(cells.len())].join(" ")).to_owned();
+        cells.splice(..lead.min(cells.len()), [head]);
+        while cells.len() > self.heads.len() + 1 && cells.last().is_some_and(String::is_empty) {
+            cells.pop();
+        }
+        cells
+    }
+
+    fn cut(&self, line: &str, is_row: bool) -> Vec<String> {
+        match self.delimiter {
+            ' ' => self.cut_at_spaces(trim(line), is_row),
+            '|' => {
+                let line = trim(line);
+                let inner = line.strip_prefix('|').map_or(line, |rest| rest.strip_suffix('|').unwrap_or(rest));
+                split(inner, '|', is_row).iter().map(|cell| unwrap_markdown(cell)).collect()
+            }
+            delimiter => split(line, delimiter, is_row).iter().map(|cell| unguard(cell).into()).collect(),
+        }
+    }
+
+    /// Aligned columns have two spaces or more between them, and may have one within a cell.
+    fn cut_at_spaces(&self, line: &str, is_row: bool) -> Vec<String> {
+        let wide: Vec<String> = line.split("  ").map(trim).filter(|cell| !cell.is_empty()).map(String::from).collect();
+        let ends_in_flag = self.heads.last().is_some_and(|head| is_one_of(head, ACCEPTS));
+        let has_mark_alone = wide.first().is_some_and(|first| marks(first).2.is_empty());
+        if is_row && !has_mark_alone && (wide.len() == self.heads.len() + 1 || ends_in_flag && line.contains("  ")) {
+            return wide;
+        }
+        let mut cells: Vec<String> = Vec::new();
+        for word in split(&line.replace('\t', " "), ' ', is_row).into_iter().filter(|word| !word.is_empty()) {
+            let is_first = cells.len() == 1;
+            match cells.last_mut() {
+                Some(last)
+                    if is_row && (last.ends_with(',') || is_first && last.len() < 9 && marks(last).2.is_empty()) =>
+                {
+                    *last += &word;
+                }
+                _ => cells.push(word),
+            }
+        }
+        cells
+    }
+}
+
+fn is_transition(line: &str) -> bool {
+    clauses(line).is_some_and(|clauses| clauses.iter().any(|clause| matches!(clause, Clause::Moves(_))))
+}
+
+/// Whether a row's head marks it as starting and as accepting, and its name.
+pub(super) fn marks(mut head: &str) -> (bool, bool, &str) {
+    let (mut start, mut accepting) = (false, false);
+    loop {
+        if let Some(length) = arrow_len(head).or(head.starts_with('>').then_some(1)) {
+            (start, head) = (true, trim(&head[length..]));
+        } else if let Some(rest) = head.strip_prefix(['*', '∗', '←']) {
+            (accepting, head) = (true, trim(rest));
+        } else {
+            return (start, accepting, head);
+        }
+    }
+}
+
+/// Cuts at each delimiter that no quotes, braces or, in Markdown, backslash protect.
+fn split(line: &str, delimiter: char, braces_group: bool) -> Vec<String> {
+    let (mut cells, mut cell) = (Vec::new(), String::new());
+    let (mut quoted, mut depth) = (false, 0_usize);
+    let mut glyphs = line.chars().peekable();
+    while let Some(glyph) = glyphs.next() {
+        match glyph {
+            '"' if quoted && glyphs.next_if_eq(&'"').is_some() => cell.push('"'),
+            '"' if quoted || cell.is_empty() && !matches!(delimiter, '|' | ' ') => quoted = !quoted,
+            _ if quoted => cell.push(glyph),
+            '\\' if delimiter == '|' => cell.extend([glyph].into_iter().chain(glyphs.next())),
+            _ if glyph == delimiter && depth == 0 => cells.push(trim(&std::mem::take(&mut cell)).into()),
+            _ => {
+                match glyph {
+                    '{' | '(' if braces_group && matches!(delimiter, ',' | ' ') => depth += 1,
+                    '}' | ')' => depth = depth.saturating_sub(1),
+                    _ => {}
+                }
+                cell.push(glyph);
+            }
+        }
+    }
+    cells.push(trim(&cell).into());
+    cells
+}
+
+fn unwrap_markdown(cell: &str) -> String {
+    let plain = ["**", "`"].iter().fold(cell.to_owned(), |cell, mark| {
+        if cell.matches(mark).count() == 2 { cell.replace(mark, "") } else { cell }
+    });
+    let mut glyphs = plain.chars().peekable();
+    std::iter::from_fn(|| {
+        let glyph = glyphs.next()?;
+        Some(glyphs.next_if(|next| glyph == '\\' && next.is_ascii_punctuation()).unwrap_or(glyph))
+    })
+    .collect()
+}

@@ -1,0 +1,194 @@
+//! Reads an automaton that is written as a list of statements.
+
+use rustc_hash::FxHashSet;
+
+use super::builder::{Builder, is_nothing, key};
+use super::statement::{Clause, Keyword, Move, clauses};
+use super::tokens::members;
+use super::{Problem, Remark};
+use crate::charset::CharSet;
+use crate::error::Result;
+use crate::formats::statements::excerpt;
+use crate::formats::symbols::{self, BadSymbol};
+
+struct Reader<'b, 'a> {
+    builder: &'b mut Builder<'a>,
+    /// The keys of the states that have transitions or rows.
+    sources: FxHashSet<String>,
+    /// Some of those are named as sets, as after the subset construction.
+    sets_are_names: bool,
+    /// How many states there may be, once the text has listed them all.
+    listed: Option<usize>,
+}
+
+pub(super) fn read<'a>(builder: &mut Builder<'a>, statements: &[&'a str]) -> Result<()> {
+    let mut all = Vec::new();
+    for &statement in statements {
+        all.extend(
+            clauses(statement).ok_or_else(|| builder.fault(statement, Problem::UnknownForm(excerpt(statement))))?,
+        );
+    }
+    let (declarations, moves) = sort_out(builder, all)?;
+    let mut sources: FxHashSet<String> = builder.numbers.keys().cloned().collect();
+    sources.extend(moves.iter().flat_map(|moves| &moves.from).map(|name| key(unmarked(name))));
+    let sets_are_names = sources.iter().any(|name| name.starts_with('{'));
+    let mut reader = Reader { builder, sources, sets_are_names, listed: None };
+    let of = |wanted| declarations.iter().filter(move |(keyword, _)| *keyword == wanted).map(|(_, items)| items);
+
+    let mut symbols = Vec::new();
+    for items in of(Keyword::Alphabet) {
+        symbols.extend(reader.words(items)?.iter().flatten().flat_map(|set| set.ranges().to_vec()));
+    }
+    let declared = CharSet::from_ranges(symbols);
+    reader.builder.alphabet = reader.builder.alphabet.union(&declared);
+    for names in of(Keyword::States) {
+        reader.states(names)?;
+    }
+    reader.listed = of(Keyword::States).next().map(|_| reader.builder.nfa.states.len());
+    for names in of(Keyword::Start) {
+        reader.states(names)?.into_iter().for_each(|state| reader.builder.nfa.states[state].start = true);
+    }
+    moves.iter().try_for_each(|moves| reader.connect(moves, &declared))?;
+    let known = reader.builder.nfa.states.len();
+    for names in of(Keyword::Accept) {
+        reader.builder.acceptance_stated = true;
+        reader.states(names)?.into_iter().for_each(|state| reader.builder.nfa.states[state].accepting = true);
+    }
+    reader.remark_on_isolated_states(known);
+    Ok(())
+}
+
+type Declaration<'a> = (Keyword, Vec<&'a str>);
+
+/// Settles each `start a b` by whether `start` or `a` is a state elsewhere.
+fn sort_out<'a>(builder: &Builder<'a>, all: Vec<Clause<'a>>) -> Result<(Vec<Declaration<'a>>, Vec<Move<'a>>)> {
+    let mut states: FxHashSet<String> = builder.numbers.keys().cloned().collect();
+    for clause in &all {
+        let names = match clause {
+            Clause::Declares(Keyword::Alphabet, _) | Clause::Either(..) => continue,
+            Clause::Declares(_, names) => names.clone(),
+            Clause::Moves(moves) => [&moves.from[..], &moves.to].concat(),
+        };
+        let with_members = names.into_iter().flat_map(|name| members(name, '{').into_iter().flatten().chain([name]));
+        states.extend(with_members.map(|name| key(unmarked(name))));
+    }
+    let (mut declarations, mut transitions) = (Vec::new(), Vec::new());
+    for clause in all {
+        match clause {
+            Clause::Declares(keyword, items) => declarations.push((keyword, items)),
+            Clause::Moves(moves) => transitions.push(moves),
+            Clause::Either(keyword, moves) => {
+                let (word, second) = (moves.from[0], moves.labels[0]);
+                let may_be_label = matches!(keyword, Keyword::Start | Keyword::Accept) && second.chars().count() == 1;
+                match (states.contains(word), states.contains(&key(second))) {
+                    (true, false) => transitions.push(moves),
+                    (false, is_state) if is_state || !may_be_label => {
+                        declarations.push((keyword, [moves.labels, moves.to].concat()));
+                    }
+                    _ => return Err(builder.fault(word, Problem::KeywordOrState(word.into()))),
+                }
+            }
+        }
+    }
+    Ok((declarations, transitions))
+}
+
+/// Without the star that marks an accepting state.
+fn unmarked(name: &str) -> &str {
+    name.strip_prefix('*').or_else(|| name.strip_suffix('*')).unwrap_or(name)
+}
+
+impl Reader<'_, '_> {
+    fn connect(&mut self, moves: &Move<'_>, declared: &CharSet) -> Result<()> {
+        let (sources, words, targets) =
+            (self.states(&moves.from)?, self.words(&moves.labels)?, self.states(&moves.to)?);
+        for word in &words {
+            for set in word.iter().filter(|_| !declared.is_empty()) {
+                self.builder.budget.work(declared.ranges().len())?;
+                if let Some(stray) = set.difference(declared).chars().next() {
+                    return Err(self.builder.fault(moves.labels[0], Problem::UndeclaredSymbol(stray.into())));
+                }
+            }
+            for &from in &sources {
+                self.builder.budget.work(1)?;
+                targets.iter().try_for_each(|&to| self.builder.connect(from, word, to))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn words(&mut self, labels: &[&str]) -> Result<Vec<Vec<CharSet>>> {
+        let mut words = Vec::new();
+        for label in labels.iter().flat_map(|&label| members(label, '{').unwrap_or_else(|| vec![label])) {
+            words.push(match label {
+                "Σ" | "∑" if self.builder.alphabet.is_empty() => {
+                    return Err(self.builder.fault(label, Problem::AnySymbolWithoutAlphabet));
+                }
+                "Σ" | "∑" => {
+                    self.builder.budget.memory(8 * self.builder.alphabet.ranges().len())?;
+                    vec![self.builder.alphabet.clone()]
+                }
+                _ => self.builder.word(label, label)?,
+            });
+        }
+        Ok(words)
+    }
+
+    /// The states of a list, in which braces either name one state or enclose several.
+    fn states(&mut self, items: &[&str]) -> Result<Vec<usize>> {
+        let mut states = Vec::new();
+        for &item in items {
+            let is_source = |name: &str| self.sources.contains(&key(unmarked(name)));
+            let names = match members(item, '{') {
+                Some(members) if is_source(item) => {
+                    if members.iter().any(|member| is_source(member)) {
+                        self.builder.remarks.add(Remark::SetIsName(excerpt(item)));
+                    }
+                    vec![item]
+                }
+                Some(members) if !self.sets_are_names || members.iter().any(|m| m.starts_with('{') || is_source(m)) => {
+                    members
+                }
+                _ => vec![item],
+            };
+            for name in names {
+                states.extend(self.state(name)?);
+            }
+        }
+        Ok(states)
+    }
+
+    fn state(&mut self, marked: &str) -> Result<Option<usize>> {
+        let name = unmarked(marked);
+        let fault = |problem| self.builder.fault(marked, problem);
+        let key = if name.starts_with('"') {
+            symbols::unquote(name).map_err(|cause| fault(Problem::BadSymbol(cause, excerpt(name))))?
+        } else if name.starts_with(['{', '(', '[']) && !name.ends_with(['}', ')', ']']) {
+            return Err(fault(Problem::BadSymbol(BadSymbol::Unclosed, excerpt(name))));
+        } else if name.is_empty() || name.contains('#') || (name.ends_with(['.', ')']) && !name.starts_with('(')) {
+            return Err(fault(Problem::NotAName(excerpt(marked))));
+        } else if is_nothing(&key(name)) && !self.sources.contains(&key(name)) {
+            return Ok(None);
+        } else {
+            key(name)
+        };
+        if self.listed.is_some() && !self.builder.numbers.contains_key(&key) {
+            return Err(fault(Problem::UndeclaredState(excerpt(name))));
+        }
+        let state = self.builder.state(key)?;
+        self.builder.nfa.states[state].accepting |= name.len() < marked.len();
+        Ok(Some(state))
+    }
+
+    /// A start or accepting state that no transition mentions is most often a slip of the pen.
+    fn remark_on_isolated_states(&mut self, known: usize) {
+        let nfa = &self.builder.nfa;
+        let mut used = vec![false; nfa.states.len()];
+        nfa.edges.iter().for_each(|edge| (used[edge.from], used[edge.to]) = (true, true));
+        let is_suspect = |&state: &usize| !used[state] && (state >= known || nfa.states[state].start);
+        if let Some(state) = (0..used.len()).find(is_suspect).filter(|_| !nfa.edges.is_empty() && self.listed.is_none())
+        {
+            self.builder.remarks.add(Remark::Isolated(excerpt(&nfa.states[state].name)));
+        }
+    }
+}

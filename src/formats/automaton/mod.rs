@@ -1,0 +1,64 @@
+//! Automata as text: a list of statements, or a transition table.
+
+mod builder;
+pub(super) mod cells;
+mod list;
+pub(crate) mod print;
+pub(super) mod statement;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tokens;
+
+use super::statements::statements;
+use super::symbols::BadSymbol;
+use crate::automaton::nfa::Nfa;
+use crate::charset::CharSet;
+use crate::error::Result;
+use crate::text::Text;
+use builder::Builder;
+
+pub(crate) enum Problem {
+    NoStates,
+    UnknownForm(String),
+    NotAName(String),
+    BadSymbol(BadSymbol, String),
+    NotALabel(String),
+    AnySymbolWithoutAlphabet,
+    KeywordOrState(String),
+    UndeclaredState(String),
+    UndeclaredSymbol(String),
+    CellCount { expected: usize, found: usize },
+    RowTwice(String),
+    NoRow(String),
+    NotYesOrNo(String),
+}
+
+pub(crate) enum Remark {
+    FirstStateStarts(String),
+    NothingAccepts,
+    LabelIsWord(String),
+    LambdaIsEpsilon,
+    SigmaIsEverything,
+    Isolated(String),
+    SetIsName(String),
+    TitleSkipped(String),
+}
+
+pub(crate) struct Automaton {
+    pub(crate) nfa: Nfa,
+    /// The symbols that the text declares, whether or not a transition reads them.
+    pub(crate) alphabet: CharSet,
+    pub(crate) notes: Vec<Text>,
+}
+
+/// Errors carry a span, and no line yet.
+pub(crate) fn read(text: &str) -> Result<Automaton> {
+    let mut builder = Builder::new(text);
+    let others = match cells::Layout::find(text) {
+        Some(layout) => table::read(&mut builder, &layout)?,
+        None => statements(text).collect(),
+    };
+    list::read(&mut builder, &others)?;
+    builder.finish()
+}

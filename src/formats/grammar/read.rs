@@ -1,0 +1,188 @@
+//! Reads a grammar. What stands at the head of a rule is a variable wherever it occurs.
+
+use rustc_hash::FxHashSet;
+
+use super::draft::{Draft, Part};
+use super::outline::{Outline, bracketed_name, is_index, is_variable, next_arrow, outlines};
+use super::{Problem, Remark};
+use crate::automaton::grammar::Grammar;
+use crate::error::{Error, Result};
+use crate::formats::automaton::statement::{Clause, Keyword, clauses};
+use crate::formats::statements::{excerpt, span_in, statements, trim, unit_len};
+use crate::formats::symbols::{self, EPSILONS, NOTHINGS};
+use crate::text::Text;
+
+struct Reader<'a> {
+    text: &'a str,
+    heads: FxHashSet<&'a str>,
+    /// The lengths that heads have, longest first.
+    lengths: Vec<usize>,
+    /// The letters of heads such as `z0`.
+    numbered: FxHashSet<char>,
+    draft: Draft,
+}
+
+/// Errors carry a span, and no line yet.
+pub(crate) fn read(text: &str) -> Result<(Grammar, Vec<Text>)> {
+    let (mut rules, declared) = collect(text)?;
+    let are_reductions = Outline::are_reductions(&rules);
+    if are_reductions {
+        rules.iter_mut().for_each(|rule| std::mem::swap(&mut rule.head, &mut rule.body));
+    }
+    let first = rules.first().ok_or_else(|| Error::syntax(span_in(text, text), Problem::NoRules))?.head;
+    let heads: FxHashSet<&str> = rules.iter().map(|rule| rule.head).collect();
+    check_heads(text, &rules, &heads)?;
+    if let Some(start) = declared.filter(|start| !heads.contains(start)) {
+        return Err(Error::syntax(span_in(text, start), Problem::UnknownStart(excerpt(start))));
+    }
+    let start = declared.or_else(|| are_reductions.then(|| goal_of_reductions(&rules)).flatten()).unwrap_or(first);
+    let mut draft = Draft::new(start);
+    for rule in &rules {
+        draft.budget.work(rule.head.len())?;
+        draft.variable(rule.head);
+    }
+    let variables = draft.variables();
+    if are_reductions {
+        draft.remarks.add(Remark::Reductions);
+    }
+    if declared.is_none() && variables > 1 && start != "S" {
+        draft.remarks.add(Remark::Starts(excerpt(start)));
+    }
+    let mut lengths: Vec<usize> = heads.iter().map(|head| head.len()).collect();
+    lengths.sort_unstable_by(|a, b| b.cmp(a));
+    lengths.dedup();
+    let numbered =
+        heads.iter().filter(|head| head.len() > 1 && is_variable(head)).filter_map(|head| head.chars().next());
+    let mut reader = Reader { text, numbered: numbered.collect(), heads, lengths, draft };
+    rules.iter().try_for_each(|rule| reader.alternatives(rule))?;
+    Ok(reader.draft.finish(variables))
+}
+
+/// The rules, and the start variable if the text names it.
+fn collect(text: &str) -> Result<(Vec<Outline<'_>>, Option<&str>)> {
+    let (mut rules, mut start) = (Vec::<Outline<'_>>::new(), None);
+    let mut in_braces = false;
+    for mut statement in statements(text) {
+        if in_braces && let Some(inner) = statement.strip_suffix('}') {
+            (statement, in_braces) = (trim(inner), false);
+        }
+        let assigned = statement.split_once('=').map(|(name, value)| (trim(name), trim(value)));
+        in_braces |= matches!(assigned, Some(("P" | "R", list)) if list.starts_with('{') && !list.ends_with('}'));
+        let before = rules.len();
+        let listed = statement.strip_suffix(',').filter(|rest| rest.ends_with(char::is_alphanumeric));
+        match (statement.strip_prefix('|'), rules.last_mut()) {
+            (Some(body), Some(last)) => {
+                let rule = Outline { body: trim(body), ..*last };
+                rules.push(rule);
+            }
+            _ => rules.extend(outlines(listed.unwrap_or(statement))),
+        }
+        // The rules themselves tell variables from terminals, so the lists of both add nothing.
+        let is_list =
+            matches!(assigned, Some(("G" | "V" | "N" | "T" | "Σ" | "P" | "R", list)) if list.starts_with(['{', '(']));
+        if rules.len() > before || is_list || statement.is_empty() {
+            continue;
+        }
+        match clauses(statement).as_deref() {
+            Some([Clause::Declares(Keyword::Start, names)]) if names.len() == 1 => start = Some(names[0]),
+            _ => return Err(Error::syntax(span_in(text, statement), Problem::NotARule(excerpt(statement)))),
+        }
+    }
+    Ok((rules, start))
+}
+
+/// Refuses `aA → b` and `AB → BA`, which are no names but contexts.
+fn check_heads(text: &str, rules: &[Outline<'_>], heads: &FxHashSet<&str>) -> Result<()> {
+    let is_name = |head: &str| {
+        let is_word =
+            head.chars().nth(1).is_some() && head.chars().all(|glyph| glyph.is_alphanumeric() || is_index(glyph));
+        let is_context =
+            || head.len() < 4 && head.chars().any(|glyph| heads.contains(&*glyph.encode_utf8(&mut [0; 4])));
+        is_variable(head) || (is_word && !is_context()) || head.strip_prefix(char::is_uppercase) == Some("")
+    };
+    for rule in rules {
+        let written = || format!("{} → {}", excerpt(rule.head), excerpt(rule.body));
+        if rule.head.is_empty() || next_arrow(rule.body).is_some() {
+            return Err(Error::syntax(span_in(text, rule.head), Problem::NotARule(written())));
+        }
+        if !is_name(rule.head) {
+            return Err(Error::unsupported(span_in(text, rule.head), Problem::HeadIsNoVariable(written())));
+        }
+    }
+    Ok(())
+}
+
+/// Reductions end in the variable that nothing is reduced from.
+fn goal_of_reductions<'a>(rules: &[Outline<'a>]) -> Option<&'a str> {
+    let mut heads = rules.iter().map(|rule| rule.head);
+    let is_used = |head: &str| rules.iter().any(|rule| rule.body.starts_with(head));
+    heads
+        .clone()
+        .find(|&head| head == "S" || head == "Z")
+        .or_else(|| heads.by_ref().take(200).find(|head| !is_used(head)))
+}
+
+impl<'a> Reader<'a> {
+    fn alternatives(&mut self, rule: &Outline<'a>) -> Result<()> {
+        let (mut start, mut at) = (0, 0);
+        loop {
+            let rest = &rule.body[at..];
+            let Some(after) = rest.strip_prefix(['|', '∣']).or(rest.is_empty().then_some(rest)) else {
+                at += bracketed_name(rest).map_or_else(|| unit_len(rest), str::len);
+                continue;
+            };
+            let alternative = trim(&rule.body[start..at]);
+            if alternative.strip_prefix(NOTHINGS) != Some("") {
+                let parts = self.parts(alternative)?;
+                self.draft.add(rule.head, parts, alternative, span_in(self.text, alternative))?;
+            }
+            if rest.is_empty() {
+                return Ok(());
+            }
+            at = rule.body.len() - after.len();
+            start = at;
+        }
+    }
+
+    fn parts(&mut self, alternative: &'a str) -> Result<Vec<Part<'a>>> {
+        let (mut rest, mut parts) = (alternative, Vec::new());
+        if alternative.is_empty() {
+            self.draft.remarks.add(Remark::EmptyAlternative);
+        } else if symbols::is_epsilon(alternative) {
+            return Ok(parts);
+        }
+        while let Some(first) = rest.chars().next() {
+            self.draft.budget.work(self.lengths.iter().sum())?;
+            if let Some(name) = self.variable(rest, first) {
+                parts.push(Part::Variable(name));
+                rest = &rest[name.len()..];
+            } else if EPSILONS.contains(&first) {
+                rest = &rest[first.len_utf8()..];
+            } else {
+                if "*+?(){},/.".contains(first) || NOTHINGS.contains(&first) || (first == '\'' && unit_len(rest) == 1) {
+                    self.draft.remarks.add(Remark::SignIsTerminal(first));
+                }
+                let (place, mut word) = (rest, Vec::new());
+                symbols::take(&mut rest, &mut word).map_err(|cause| {
+                    Error::syntax(span_in(self.text, place), Problem::BadSymbol(cause, excerpt(place)))
+                })?;
+                parts.extend(word.into_iter().map(Part::Terminal));
+            }
+            rest = rest.trim_start();
+        }
+        Ok(parts)
+    }
+
+    /// The longest head that `rest` starts with, or else something that looks like a variable.
+    fn variable(&self, rest: &'a str, first: char) -> Option<&'a str> {
+        let head = self.lengths.iter().filter_map(|&length| rest.get(..length)).find(|name| self.heads.contains(name));
+        head.or_else(|| bracketed_name(rest)).or_else(|| {
+            let is_capital = first.is_uppercase() && !EPSILONS.contains(&first) && !NOTHINGS.contains(&first);
+            if !is_capital && !self.numbered.contains(&first) {
+                return None;
+            }
+            let name = &rest[..rest.len() - rest[first.len_utf8()..].trim_start_matches(is_index).len()];
+            (is_capital || is_variable(name)).then_some(name)
+        })
+    }
+}

@@ -1,0 +1,64 @@
+use proptest::prelude::*;
+
+use super::print::grammar_to_text;
+use crate::testing::automata::{assert_reads_back, awkward_grammars};
+use crate::testing::generate::seeded;
+use crate::testing::same::{assert_language, refusal};
+
+#[test]
+fn the_ways_of_writing_a_grammar_agree() {
+    for text in [
+        "S -> aS | aB\nB -> bB | b",
+        "S->aS|aB;B->bB|b",
+        "S → aS, S → aB, B → bB, B → b",
+        "G = (V, Σ, P, S)\nP = {\n  S → aS | aB,\n  B → bB | b }",
+        "<word> ::= \"a\" <word>\n  | 'a' <rest b>\n<rest b> ::= b <rest b> | b  // the tail",
+        "start z1\nz10 -> bz10 | b\nz1 -> az1 | az10",
+        "S -> S' \nS' -> aS' | abT\nT -> bT | epsilon",
+        "S -> Sb | Ab\nA -> Aa | a",
+        "word -> a word | a rest\nrest -> b rest | b",
+        "a → A\nAa → A\nAb → B\nBb → B\nB → Z",
+    ] {
+        assert_language(text, "aa*bb*");
+    }
+    assert_language("S -> S0 | S1 | λ", "(0|1)*");
+    assert_language("S -> [0-2]S | \"A\" | \\|", r"(0|1|2)*(A|\|)");
+}
+
+#[test]
+fn guesses_get_a_note() {
+    for (text, language, note) in [
+        ("A -> aS\nS -> b", "ab", "A is taken as the start"),
+        ("S -> aB | b", "b", "B is taken for a variable"),
+        ("z0 -> az1 | b", "b", "z1 is taken for a variable"),
+        ("S -> a*", r"a\*", "read as a terminal"),
+        ("S -> aS |", "a*", "empty right side"),
+    ] {
+        let notes = assert_language(text, language);
+        assert!(notes.len() == 1 && notes[0].contains(note), "{text}: {notes:?}");
+    }
+}
+
+#[test]
+fn a_grammar_that_is_not_regular_is_refused_by_its_rule() {
+    for (text, line, column, cause) in [
+        ("S -> ε | aSb", 1, 10, "S → aSb has terminals on both sides"),
+        ("S -> aA\nA -> AA | a", 2, 6, "A → AA has more than one variable"),
+        ("S -> aA | ε\nA -> Sb", 2, 6, "S → aA is right-linear and the rule A → Sb is left-linear"),
+        ("S -> aA\naA -> b\nA -> a", 2, 1, "left side of the rule aA → b"),
+        ("S -> aA\nA -> aS\nA b", 3, 1, "“A b” is not a rule"),
+    ] {
+        let (found_line, found_column, message) = refusal(text);
+        assert_eq!((found_line, found_column), (Some(line), Some(column)), "{text}: {message}");
+        assert!(message.contains(cause), "{text}: {message}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn printed_grammars_read_back(grammar in awkward_grammars()) {
+        assert_reads_back(&grammar_to_text(&grammar), &grammar.to_nfa());
+    }
+}

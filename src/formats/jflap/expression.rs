@@ -1,0 +1,69 @@
+//! JFLAP's expressions: `+` is union, `!` is ε, and any sign but `*` and round brackets is a symbol.
+
+use super::xml::{Element, span, text_of};
+use super::{Problem, Remark};
+use crate::error::{Error, ErrorKind, Result};
+use crate::formats::remarks::Remarks;
+use crate::formats::statements::{excerpt, trim};
+use crate::formats::symbols::{EPSILONS, NOTHINGS};
+use crate::syntax::ast::Ast;
+use crate::syntax::notation::Notation;
+use crate::syntax::{self, textbook};
+
+pub(super) fn read(machine: Element<'_>, remarks: &mut Remarks<Remark>) -> Result<String> {
+    let found = machine.descendants().find(|node| node.has_tag_name("expression") || node.has_tag_name("exp"));
+    let element = found.ok_or_else(|| Error::syntax(span(machine), Problem::Missing("expression")))?;
+    let source = text_of(element);
+    let source = trim(&source);
+    if source.is_empty() {
+        remarks.add(Remark::EmptyExpression);
+        return Ok("ε".into());
+    }
+    let malformed = || Error::syntax(span(element), Problem::BadExpression(excerpt(source)));
+    let text = respell(source, remarks).ok_or_else(malformed)?;
+    match syntax::parse(&text, Notation::Bar) {
+        Ok(_) => Ok(text),
+        Err(error) if error.kind() == ErrorKind::Limit => Err(Error::limit(error.message().clone())),
+        Err(_) => Err(malformed()),
+    }
+}
+
+/// The expression that a label of several characters spells, if it has an operator and is well formed.
+pub(super) fn of_label(label: &str) -> Option<Ast> {
+    let has_operator = label.chars().nth(1).is_some() && label.contains(['+', '*', '|', '(']);
+    let text = respell(label, &mut Remarks::new()).filter(|_| has_operator)?;
+    syntax::parse(&text, Notation::Bar).ok()
+}
+
+/// `None` where a union lacks an operand, or `+` stands beside `|` and so may mean "one or more".
+fn respell(source: &str, remarks: &mut Remarks<Remark>) -> Option<String> {
+    if source.contains('+') && source.contains('|') {
+        return None;
+    }
+    let (mut text, mut last) = (String::new(), '(');
+    for glyph in source.chars() {
+        match glyph {
+            _ if glyph.is_whitespace() => {
+                remarks.add(Remark::Spaces(excerpt(source)));
+                continue;
+            }
+            '+' | '|' if matches!(last, '(' | '+' | '|') => return None,
+            ')' if matches!(last, '+' | '|') => return None,
+            '+' => text.push('|'),
+            '|' => {
+                remarks.add(Remark::Bar(excerpt(source)));
+                text.push('|');
+            }
+            '(' | ')' | '*' => text.push(glyph),
+            _ if glyph == '!' || EPSILONS.contains(&glyph) => text.push('ε'),
+            _ if NOTHINGS.contains(&glyph) => text.push('∅'),
+            _ if textbook::is_letter(glyph) => text.push(glyph),
+            _ => {
+                remarks.add(Remark::SignIsSymbol(glyph));
+                text.extend(['\\', glyph]);
+            }
+        }
+        last = glyph;
+    }
+    (!matches!(last, '+' | '|')).then_some(text)
+}

@@ -1,0 +1,101 @@
+//! The label of a transition. JFLAP reads it as a word; its author often meant something else.
+
+use super::{Remark, expression};
+use crate::automaton::nfa::Nfa;
+use crate::budget::Budget;
+use crate::charset::CharSet;
+use crate::error::Result;
+use crate::formats::remarks::Remarks;
+use crate::formats::statements::{excerpt, trim};
+use crate::formats::symbols::{self, NOTHINGS};
+use crate::syntax::ast::{Ast, Node};
+
+type Ends = (usize, usize);
+
+pub(super) fn connect(
+    nfa: &mut Nfa,
+    ends: Ends,
+    label: &str,
+    remarks: &mut Remarks<Remark>,
+    budget: &mut Budget,
+) -> Result<()> {
+    budget.memory(64 + 128 * label.len())?;
+    if label == " " {
+        remarks.add(Remark::SpaceIsSymbol);
+        nfa.add_edge(ends.0, Some(CharSet::single(' ')), ends.1);
+        return Ok(());
+    }
+    let trimmed = trim(label);
+    if trimmed.len() < label.len() && !label.contains('\n') {
+        remarks.add(Remark::Spaces(excerpt(label)));
+    }
+    let listed: Vec<&str> = trimmed.split(',').map(trim).collect();
+    if listed.len() > 1 && !listed.contains(&"") && class(trimmed).is_none() {
+        remarks.add(Remark::List(excerpt(trimmed)));
+        listed.into_iter().for_each(|item| connect_one(nfa, ends, item, remarks));
+    } else {
+        connect_one(nfa, ends, trimmed, remarks);
+    }
+    Ok(())
+}
+
+fn connect_one(nfa: &mut Nfa, (from, to): Ends, label: &str, remarks: &mut Remarks<Remark>) {
+    let letters: Vec<char> = label.chars().collect();
+    let alike = |test: fn(&char) -> bool, low: char, high: char| test(&low) && test(&high) && low < high;
+    match letters[..] {
+        _ if symbols::is_epsilon(label) => {
+            remarks.add(Remark::Epsilon(label.into()));
+            nfa.add_edge(from, None, to);
+        }
+        [only] if NOTHINGS.contains(&only) => remarks.add(Remark::Nothing(label.into())),
+        [low, '-', high]
+            if [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase]
+                .iter()
+                .any(|&test| alike(test, low, high)) =>
+        {
+            remarks.add(Remark::Range(label.into()));
+            nfa.add_edge(from, Some((low..=high).collect()), to);
+        }
+        _ => {
+            if let Some(set) = class(label) {
+                nfa.add_edge(from, Some(set), to);
+            } else if let Some(ast) = expression::of_label(label) {
+                remarks.add(Remark::Expression(excerpt(label)));
+                connect_expression(nfa, (from, to), &ast);
+            } else {
+                if letters.len() > 1 && !letters.iter().all(|letter| letter.is_alphanumeric()) {
+                    remarks.add(Remark::Word(excerpt(label)));
+                }
+                nfa.add_word(from, &letters.into_iter().map(CharSet::single).collect::<Vec<_>>(), to);
+            }
+        }
+    }
+}
+
+/// JFLAP 7.1 reads `[0-9]` as a range.
+fn class(label: &str) -> Option<CharSet> {
+    let inner = label.strip_prefix('[')?.strip_suffix(']')?;
+    symbols::class(inner).ok().filter(|_| inner.contains('-') && (!inner.contains(',') || inner.contains("\\,")))
+}
+
+/// Splits the edge along the expression, which has only union, concatenation and star.
+fn connect_expression(nfa: &mut Nfa, ends: Ends, ast: &Ast) {
+    let mut pending = vec![(ends.0, ast.root(), ends.1)];
+    while let Some((from, id, to)) = pending.pop() {
+        match ast.node(id) {
+            Node::Nothing => {}
+            Node::Union(left, right) => pending.extend([(from, right, to), (from, left, to)]),
+            Node::Concat(left, right) => {
+                let between = nfa.add_state("");
+                pending.extend([(between, right, to), (from, left, between)]);
+            }
+            Node::Star(child) => {
+                let hub = nfa.add_state("");
+                nfa.add_edge(from, None, hub);
+                nfa.add_edge(hub, None, to);
+                pending.push((hub, child, hub));
+            }
+            leaf => nfa.add_edge(from, ast.reads(leaf), to),
+        }
+    }
+}

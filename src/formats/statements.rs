@@ -1,0 +1,112 @@
+//! Cuts the text of an automaton or a grammar into statements. Every piece is a slice of the text,
+//! so that an error can point at it.
+
+use crate::error::Span;
+
+/// Where `part`, a slice of `whole`, stands in it.
+pub(super) fn span_in(whole: &str, part: &str) -> Span {
+    let start = part.as_ptr().addr().saturating_sub(whole.as_ptr().addr()).min(whole.len());
+    Span::new(start, (start + part.len()).min(whole.len()))
+}
+
+/// A piece of the input that is short enough for a message.
+pub(super) fn excerpt(part: &str) -> String {
+    const MOST_CHARACTERS: usize = 60;
+    match part.char_indices().nth(MOST_CHARACTERS) {
+        Some((end, _)) => format!("{}…", &part[..end]),
+        None => part.into(),
+    }
+}
+
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(|glyph: char| glyph.is_whitespace() || matches!(glyph, '\u{FEFF}' | '\u{200B}'))
+}
+
+/// The lines that are neither blank nor comments, untrimmed.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['\n', '\r']).filter(|line| !trim(line).is_empty() && !is_comment(trim(line)))
+}
+
+fn is_comment(text: &str) -> bool {
+    text.starts_with(['#', '%']) || text.starts_with("//")
+}
+
+/// Statements end at a line's end, a `;` or a comment.
+pub(super) fn statements(text: &str) -> impl Iterator<Item = &str> {
+    let of_line = |mut rest| {
+        std::iter::from_fn(move || {
+            let line = trim(rest);
+            let (end, next) = if is_comment(line) { (0, line.len()) } else { statement_end(line) };
+            rest = &line[next..];
+            (!line.is_empty()).then(|| trim(&line[..end]))
+        })
+    };
+    lines(text).flat_map(of_line).filter(|statement| !statement.is_empty())
+}
+
+/// Where the first statement ends, and where the next may start.
+fn statement_end(line: &str) -> (usize, usize) {
+    let (mut at, mut after_space) = (0, false);
+    while at < line.len() {
+        let rest = &line[at..];
+        if rest.starts_with(';') {
+            return (at, at + 1);
+        }
+        let follows_a_name = || trim(&line[..at]).bytes().all(|byte| byte.is_ascii_alphanumeric());
+        if after_space && (rest.starts_with("//") || rest.strip_prefix('#').is_some_and(is_prose) && !follows_a_name())
+        {
+            return (at, line.len());
+        }
+        after_space = rest.starts_with([' ', '\t']);
+        at += unit_len(rest);
+    }
+    (at, at)
+}
+
+/// `#` is also a popular symbol, so within a line it starts a comment only before words.
+fn is_prose(rest: &str) -> bool {
+    let letters = |three: &[u8]| three.iter().all(u8::is_ascii_alphabetic);
+    let words = rest.as_bytes()[..rest.len().min(40)].split(|&byte| byte == b'>' || byte == b';').next();
+    words.is_some_and(|words| words.windows(3).any(letters))
+}
+
+/// The length of the character, escape, class or quotation that `text` starts with. One that is
+/// never closed takes all the rest.
+pub(super) fn unit_len(text: &str) -> usize {
+    let mut glyphs = text.char_indices();
+    let end = |(at, glyph): (usize, char)| at + glyph.len_utf8();
+    let closer = match glyphs.next() {
+        None => return 0,
+        Some((_, '\\')) if text.starts_with("\\u{") => '}',
+        Some((_, '\\')) => return glyphs.next().map_or(1, end),
+        Some((_, '\'')) => return glyphs.nth(1).filter(|&(_, third)| third == '\'').map_or(1, end),
+        Some((_, '"')) => '"',
+        Some((_, '[')) => ']',
+        Some(first) => return end(first),
+    };
+    while let Some((at, glyph)) = glyphs.next() {
+        if glyph == closer {
+            return at + 1;
+        }
+        if glyph == '\\' {
+            glyphs.next();
+        }
+    }
+    text.len()
+}
+
+pub(super) const DASHES: [char; 4] = ['-', '–', '—', '−'];
+
+/// The length of the arrow that `text` starts with.
+pub(super) fn arrow_len(text: &str) -> Option<usize> {
+    const LONGEST_SHAFT: usize = 8;
+    let shaft: usize =
+        text.chars().take(LONGEST_SHAFT).take_while(|glyph| DASHES.contains(glyph)).map(char::len_utf8).sum();
+    let heads: &[&str] = if shaft > 0 { &[">", "→"] } else { &["→", "⟶", "↦", "⇒", "=>", "::=", "\u{F0E0}"] };
+    heads.iter().find(|head| text[shaft..].starts_with(**head)).map(|head| shaft + head.len())
+}
+
+/// Whether `word` is one of the space-separated `choices`, in any ASCII case.
+pub(super) fn is_one_of(word: &str, choices: &str) -> bool {
+    choices.split(' ').any(|choice| choice.eq_ignore_ascii_case(word))
+}
