@@ -23,6 +23,7 @@ mod charset;
 mod cli;
 mod compare;
 mod construct;
+mod course;
 mod decide;
 mod doubts;
 mod error;

@@ -4,6 +4,7 @@ mod batch;
 mod compare;
 mod explain;
 mod files;
+mod grade;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -47,6 +48,8 @@ enum Command {
     Batch(batch::Arguments),
     /// Print a construction step by step, with its tables
     Explain(explain::Arguments),
+    /// Check a spreadsheet of answers against a reference: CSV in, CSV out
+    Grade(grade::Arguments),
 }
 
 /// How inputs are read, for every subcommand that takes them as arguments.
@@ -80,6 +83,7 @@ pub fn run() -> ExitCode {
     let status = match command {
         Command::Compare(arguments) => compare::run(&arguments, lang, out),
         Command::Batch(arguments) => batch::run(&arguments, lang, out),
+        Command::Grade(arguments) => grade::run(&arguments, lang, out),
         Command::Explain(arguments) => explain::run(&arguments, lang, out),
     };
     ExitCode::from(status.and_then(|status| out.flush().map(|()| status)).unwrap_or_else(|error| {

@@ -45,7 +45,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
 
 fn unmarked(bytes: &[u8]) -> Option<String> {
     if !bytes.contains(&0) {
-        return strictly(UTF_8, bytes).or_else(|| strictly(WINDOWS_1252, bytes));
+        return strictly(UTF_8, bytes).or_else(|| mostly_utf8(bytes)).or_else(|| strictly(WINDOWS_1252, bytes));
     }
     // In UTF-16, the zero half of each ASCII character gives the byte order away.
     let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
@@ -53,12 +53,21 @@ fn unmarked(bytes: &[u8]) -> Option<String> {
     strictly(encoding, bytes).filter(|_| ascii * 16 >= bytes.len())
 }
 
+/// UTF-8 with a few bad bytes. Read as Windows-1252, each of its ε would silently become two letters.
+fn mostly_utf8(bytes: &[u8]) -> Option<String> {
+    let text = String::from_utf8_lossy(bytes);
+    let bad = text.matches(char::REPLACEMENT_CHARACTER).count();
+    (text.matches(|glyph: char| !glyph.is_ascii()).count() >= 2 * bad).then(|| text.into())
+}
+
 fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
     encoding.decode_without_bom_handling_and_without_replacement(bytes).map(String::from)
 }
 
+/// A stray control character in one cell must not cost a whole class its results.
 fn is_text(text: &str) -> bool {
-    !text.chars().any(|glyph| glyph.is_control() && !glyph.is_whitespace())
+    let controls = text.chars().filter(|glyph| glyph.is_control() && !glyph.is_whitespace()).count();
+    controls * 50 <= text.len() && !text.contains('\0')
 }
 
 #[cfg(test)]

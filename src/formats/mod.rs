@@ -10,6 +10,6 @@ pub(crate) mod kind;
 pub(crate) mod lines;
 mod remarks;
 pub(crate) mod spreadsheet;
-mod statements;
+pub(crate) mod statements;
 pub(crate) mod symbols;
 pub(crate) mod transcript;

@@ -18,7 +18,7 @@ pub(super) fn excerpt(part: &str) -> String {
     }
 }
 
-pub(super) fn trim(text: &str) -> &str {
+pub(crate) fn trim(text: &str) -> &str {
     text.trim_matches(|glyph: char| glyph.is_whitespace() || matches!(glyph, '\u{FEFF}' | '\u{200B}'))
 }
 
@@ -95,7 +95,7 @@ pub(super) fn unit_len(text: &str) -> usize {
     text.len()
 }
 
-pub(super) const DASHES: [char; 4] = ['-', '–', '—', '−'];
+pub(crate) const DASHES: [char; 4] = ['-', '–', '—', '−'];
 
 /// The length of the arrow that `text` starts with.
 pub(super) fn arrow_len(text: &str) -> Option<usize> {

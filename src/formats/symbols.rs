@@ -137,7 +137,7 @@ pub(super) fn spell_symbol(symbol: char) -> String {
 }
 
 /// A subscript digit as an ordinary one.
-pub(super) fn raised(glyph: char) -> char {
+pub(crate) fn raised(glyph: char) -> char {
     match glyph {
         '₀'..='₉' => char::from(b'0' + (glyph as u32 - '₀' as u32) as u8),
         _ => glyph,

@@ -3,6 +3,7 @@
 mod automaton_text;
 #[cfg(feature = "cli")]
 mod command;
+pub(crate) mod course;
 mod files;
 mod grammar_text;
 mod jflap;

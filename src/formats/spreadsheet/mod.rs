@@ -1,5 +1,11 @@
 //! Spreadsheets: reading them as they are really saved, and writing cells that stay text.
 
+mod header;
+mod records;
+pub(crate) mod sheet;
+#[cfg(test)]
+mod tests;
+
 use std::borrow::Cow;
 
 /// Puts an apostrophe before a cell that a spreadsheet could take for a formula.

@@ -1,0 +1,63 @@
+//! Exercise links, which carry a reference's minimal automaton and nothing of how it was written.
+
+use serde::{Deserialize, Serialize};
+
+use super::canonical;
+use super::grader::{Graded, Grader};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::pair::Reading;
+use crate::text::Text;
+
+/// The first character of a code. Another layout takes another.
+const VERSION: char = '1';
+const CHECK_DIGITS: usize = 3;
+/// Longer links do not survive mail and learning platforms.
+const MAX_CODE: usize = 8_000;
+
+pub(crate) enum Problem {
+    TooLong(usize),
+    Damaged,
+    Newer,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Exercise {
+    /// Only ASCII letters and digits.
+    pub(crate) code: String,
+    /// How the reference was read, which its author should see before handing the link out.
+    pub(crate) notation: crate::Notation,
+    pub(crate) notes: Vec<Text>,
+}
+
+/// Takes the reference's kind from `reading.kinds[0]`.
+pub(crate) fn set(reference: &str, reading: &Reading) -> Result<Exercise> {
+    let grader = Grader::new(reference, reading)?;
+    let mut code = format!("{VERSION}{}", grader.reference_code(&mut Budget::aside())?);
+    code += &checksum(&code);
+    if code.len() > MAX_CODE {
+        return Err(Error::limit(Problem::TooLong(MAX_CODE)));
+    }
+    Ok(Exercise { code, notation: grader.notation, notes: grader.notes })
+}
+
+/// Fails only on a bad code; what is wrong with the attempt is in the result.
+pub(crate) fn check(code: &str, attempt: &str, reading: &Reading) -> Result<Graded> {
+    let damaged = || Error::input(Problem::Damaged);
+    let is_plausible = code.len() <= MAX_CODE && code.len() > CHECK_DIGITS && code.is_ascii();
+    let (body, sum) = is_plausible.then(|| code.split_at(code.len() - CHECK_DIGITS)).ok_or_else(damaged)?;
+    if sum != checksum(body) {
+        return Err(damaged());
+    }
+    let body = body.strip_prefix(VERSION).ok_or_else(|| Error::input(Problem::Newer))?;
+    let nfa = canonical::decode(body, &mut Budget::aside()).ok_or_else(damaged)?;
+    Ok(Grader::of_automaton(nfa, reading).grade(attempt, Budget::verdict()))
+}
+
+/// A link that was cut or mistyped must not become another exercise.
+fn checksum(body: &str) -> String {
+    /// The greatest prime below 62³.
+    const MODULUS: u32 = 238_321;
+    let sum = body.bytes().fold(1, |sum, byte| (sum * 131 + u32::from(byte)) % MODULUS);
+    (0..CHECK_DIGITS as u32).map(|place| canonical::digit(sum / 62_u32.pow(place))).collect()
+}

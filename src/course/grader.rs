@@ -1,0 +1,188 @@
+//! Holds answers against one reference, which is read once and means the same for all of them.
+
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+
+use super::canonical;
+use crate::automaton::nfa::Nfa;
+use crate::budget::Budget;
+use crate::charset::CharSet;
+use crate::decide::{Decision, Depth, Relation, decide};
+use crate::doubts::OtherVerdict;
+use crate::error::{Fault, Result};
+use crate::formats::kind::Kind;
+use crate::formats::statements::{DASHES, trim};
+use crate::input::{Input, Parsed, Source};
+use crate::pair::{Reading, listed_symbols, preference};
+use crate::side::Side;
+use crate::syntax::notation::Notation;
+use crate::syntax::{auto, textbook};
+use crate::text::{Phrase, Text};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Outcome {
+    NoAnswer,
+    Correct,
+    /// Each word is a shortest one. `relation` is the reference's to the answer.
+    Wrong {
+        relation: Option<Relation>,
+        wrongly_rejected: Option<String>,
+        wrongly_accepted: Option<String>,
+    },
+    Refused(Fault),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Graded {
+    pub(crate) outcome: Outcome,
+    pub(crate) kind: Kind,
+    /// The notation taken, if the answer is an expression.
+    pub(crate) notation: Option<Notation>,
+    pub(crate) notes: Vec<Text>,
+}
+
+impl Graded {
+    pub(super) fn unread(outcome: Outcome) -> Self {
+        Self { outcome, kind: Kind::Expression, notation: None, notes: Vec::new() }
+    }
+}
+
+pub(super) struct Grader<'a> {
+    reading: &'a Reading,
+    /// Its universe is settled, unless `search` makes that depend on the answer.
+    reference: Input,
+    /// What Σ ranges over in the reference.
+    universe: CharSet,
+    /// The reference, where it shows that the course writes `+` for "one or more".
+    example: Option<Source<'a>>,
+    pub(super) notation: Notation,
+    pub(super) notes: Vec<Text>,
+}
+
+impl<'a> Grader<'a> {
+    pub(super) fn new(reference: &'a str, reading: &'a Reading) -> Result<Self> {
+        let source = Source::new(reference, reading.kinds[0], reading.notation);
+        let notation = reading.notation_for(&[source]);
+        let parsed = source.check_length().and_then(|()| source.read(notation, reading.search));
+        let repeats = |text| !notation.is_textbook() || (notation == Notation::Bar && textbook::usage(text).plus);
+        let example = source.expression().is_some_and(repeats).then_some(source);
+        Ok(Self::of(parsed.map_err(|error| error.on(Side::Left))?, notation, example, reading))
+    }
+
+    pub(super) fn of_automaton(nfa: Nfa, reading: &'a Reading) -> Self {
+        let parsed = Parsed { input: Input::Automaton(nfa), declared: CharSet::default(), notes: Vec::new() };
+        Self::of(parsed, reading.notation_for(&[]), None, reading)
+    }
+
+    fn of(parsed: Parsed, notation: Notation, example: Option<Source<'a>>, reading: &'a Reading) -> Self {
+        let universe = universe(&parsed, notation).union(&listed_symbols(&reading.alphabet));
+        let mut reference = parsed.input;
+        reference.settle(&universe, false);
+        Self { reading, reference, universe, example, notation, notes: parsed.notes }
+    }
+
+    pub(super) fn reference_code(&self, budget: &mut Budget) -> Result<String> {
+        let mut reference = self.reference.clone();
+        reference.settle(&self.universe, self.reading.search);
+        reference.tell_halves_apart();
+        canonical::encode(reference.language(), budget)
+    }
+
+    pub(super) fn source<'b>(&self, answer: &'b str) -> (Source<'b>, Notation) {
+        let source = Source::new(answer, self.reading.kinds[1], self.reading.notation);
+        let sources: Vec<Source<'_>> = self.example.into_iter().chain([source]).collect();
+        (source, self.reading.notation_for(&sources))
+    }
+
+    pub(super) fn grade(&self, answer: &str, mut budget: Budget) -> Graded {
+        // Learning platforms export a dash for a question that was left out.
+        if trim(answer).strip_prefix(DASHES).unwrap_or(trim(answer)).is_empty() {
+            return Graded::unread(Outcome::NoAnswer);
+        }
+        let (source, notation) = self.source(answer);
+        let (outcome, notes) = match self.decide(&source, notation, Depth::Full, &mut budget) {
+            Ok((decision, mut notes)) => {
+                notes.extend(self.other_verdict(&source, notation, decision.equivalent));
+                let Decision { equivalent, relation, only: [wrongly_rejected, wrongly_accepted] } = decision;
+                (
+                    if equivalent {
+                        Outcome::Correct
+                    } else {
+                        Outcome::Wrong { relation, wrongly_rejected, wrongly_accepted }
+                    },
+                    notes,
+                )
+            }
+            Err(error) => (Outcome::Refused(*error.on(Side::Right).0), Vec::new()),
+        };
+        Graded { outcome, kind: source.kind, notation: source.expression().map(|_| notation), notes }
+    }
+
+    /// The answer with its notes, and what Σ ranges over in it.
+    fn read(&self, source: &Source<'_>, notation: Notation, search: bool) -> Result<(Parsed, CharSet)> {
+        source.check_length()?;
+        let mut parsed = source.read(notation, search)?;
+        let universe = universe(&parsed, notation).union(&self.universe);
+        parsed.input.settle(&universe, search);
+        Ok((parsed, universe))
+    }
+
+    fn decide(
+        &self,
+        source: &Source<'_>,
+        notation: Notation,
+        depth: Depth,
+        budget: &mut Budget,
+    ) -> Result<(Decision, Vec<Text>)> {
+        let (Parsed { input: mut answer, notes, .. }, universe) = self.read(source, notation, self.reading.search)?;
+        let mut reference = Cow::Borrowed(&self.reference);
+        if self.reading.search {
+            reference.to_mut().settle(&universe, true);
+        }
+        match (reference.treats_halves_alike(), answer.treats_halves_alike()) {
+            (true, false) => reference.to_mut().tell_halves_apart(),
+            (false, true) => answer.tell_halves_apart(),
+            _ => {}
+        }
+        let preference =
+            preference(if notation.is_textbook() { self.notation } else { notation }, [&reference, &answer]);
+        Ok((decide([reference.language(), answer.language()], preference, depth, budget)?, notes))
+    }
+
+    fn other_verdict(&self, source: &Source<'_>, taken: Notation, equivalent: bool) -> Option<Text> {
+        auto::rivals(&[source.expression()?], taken).into_iter().find_map(|(sign, notation)| {
+            let other = self.decide(source, notation, Depth::Verdict, &mut small_budget()).ok()?.0.equivalent;
+            (other != equivalent).then(|| OtherVerdict { sign, notation, equivalent: other }.text())
+        })
+    }
+
+    /// The same for two answers exactly if they describe the same language.
+    pub(super) fn language_key(&self, answer: &str) -> Result<String> {
+        let (source, notation) = self.source(answer);
+        let mut input = self.read(&source, notation, false)?.0.input;
+        if self.reading.search && input.uses_universe() {
+            input = self.read(&source, notation, true)?.0.input;
+        } else if self.reading.search {
+            // What surrounds a match must not depend on which symbols the answer happens to mention.
+            input = source.read(notation, true)?.input;
+            input.settle(&CharSet::all(), true);
+        }
+        input.tell_halves_apart();
+        canonical::encode(input.language(), &mut small_budget())
+    }
+
+    /// An automaton for the reference, for where its text would be read in the wrong notation.
+    pub(super) fn reference_automaton(&self) -> Option<Nfa> {
+        canonical::decode(&self.reference_code(&mut Budget::aside()).ok()?, &mut Budget::aside())
+    }
+}
+
+fn universe(parsed: &Parsed, notation: Notation) -> CharSet {
+    if notation.is_textbook() { parsed.input.symbols().union(&parsed.declared) } else { CharSet::all() }
+}
+
+/// For the extras of one answer among thousands.
+fn small_budget() -> Budget {
+    Budget::new(20_000, 8 << 20, 4_000_000)
+}

@@ -1,0 +1,63 @@
+//! The results of a class as CSV. The added columns and their values are promised for good.
+
+use super::class::{Marked, groups};
+use super::grader::{Graded, Outcome};
+use crate::decide::Relation;
+use crate::formats::spreadsheet::guard;
+use crate::formats::spreadsheet::sheet::Sheet;
+use crate::syntax::label;
+use crate::text::{Lang, Phrase};
+
+const COLUMNS: [&str; 7] =
+    ["verdict", "relation", "wrongly_accepted", "wrongly_rejected", "group", "notation", "message"];
+
+/// The sheet's own columns and then ours, for as many rows as have been marked.
+pub(crate) fn report(sheet: &Sheet, marked: &[Marked], delimiter: char, lang: Lang) -> String {
+    let mut group_of = vec![String::new(); marked.len()];
+    for (index, group) in groups(marked).into_iter().enumerate() {
+        group.into_iter().for_each(|row| group_of[row] = (index + 1).to_string());
+    }
+    let mut csv = line(sheet.header.iter().map(String::as_str).chain(COLUMNS), delimiter);
+    for ((row, marked), group) in sheet.rows.iter().zip(marked).zip(group_of) {
+        let (own, overflow) = row.cells.split_at(sheet.header.len().min(row.cells.len()));
+        let added = cells(&marked.graded, group, lang);
+        csv += &line(own.iter().chain(&added).chain(overflow).map(String::as_str), delimiter);
+    }
+    csv
+}
+
+fn cells(graded: &Graded, group: String, lang: Lang) -> [String; 7] {
+    let (verdict, relation, words) = match &graded.outcome {
+        Outcome::NoAnswer => ("no answer", None, [&None, &None]),
+        Outcome::Refused(_) => ("error", None, [&None, &None]),
+        Outcome::Correct => ("equivalent", Some(Relation::Equal), [&None, &None]),
+        Outcome::Wrong { relation, wrongly_accepted, wrongly_rejected } => {
+            ("not equivalent", *relation, [wrongly_accepted, wrongly_rejected])
+        }
+    };
+    let relation = relation.map_or("", |relation| match relation {
+        Relation::Equal => "equal",
+        Relation::Subset => "subset",
+        Relation::Superset => "superset",
+        Relation::Disjoint => "disjoint",
+        Relation::Overlap => "overlap",
+    });
+    let [accepted, rejected] = words.map(|word| word.as_deref().map(label::word).unwrap_or_default());
+    let notation =
+        graded.notation.map_or(if group.is_empty() { "" } else { graded.kind.name() }, |notation| notation.name());
+    // A spreadsheet turns the word 007 into the number 7, so the sentence repeats it.
+    let sentence = graded.outcome.text();
+    let message: Vec<&str> = [&sentence].into_iter().chain(&graded.notes).map(|text| text.get(lang)).collect();
+    [verdict.into(), relation.into(), accepted, rejected, group, notation.into(), message.join(" ")]
+}
+
+/// A cell with any usual delimiter is quoted, since the spreadsheet may expect another than ours.
+fn line<'a>(cells: impl Iterator<Item = &'a str>, delimiter: char) -> String {
+    let quote = |cell: &str| match guard(cell) {
+        cell if cell.contains([delimiter, ',', ';', '\t', '"', '\n', '\r']) => {
+            format!("\"{}\"", cell.replace('"', "\"\""))
+        }
+        cell => cell.into_owned(),
+    };
+    cells.map(quote).collect::<Vec<_>>().join(&delimiter.to_string()) + "\n"
+}

@@ -1,0 +1,97 @@
+use proptest::prelude::*;
+
+use crate::course::class::{Chunk, Marked, as_pair, check, groups};
+use crate::course::grader::Outcome;
+use crate::formats::spreadsheet::sheet::Entry;
+use crate::pair::Reading;
+use crate::testing::generate::{all_expressions, expressions, seeded};
+use crate::{ErrorKind, Notation, Options, compare};
+
+fn marked(reference: &str, answers: &[&str], reading: Reading) -> Vec<Marked> {
+    let entries = answers.iter().map(|&answer| Entry::Text(answer.into())).collect();
+    check(&Chunk { reference: reference.into(), reading, entries }).unwrap().rows
+}
+
+fn taken(reference: &str, answers: &[&str]) -> Vec<(bool, Option<Notation>)> {
+    let rows = marked(reference, answers, Reading::default());
+    rows.into_iter().map(|row| (row.graded.outcome == Outcome::Correct, row.graded.notation)).collect()
+}
+
+#[test]
+fn the_reference_means_the_same_for_every_row() {
+    let [bar, plus, js] = [Notation::Bar, Notation::Plus, Notation::Js].map(Some);
+    let answers = ["(a|b)*", "(b+a)*", "(a+|b)*", "[ab]*", "S -> aS | bS | ε", "Σ*", "Σ*|c"];
+    let expected = [(true, bar), (true, plus), (true, bar), (true, js), (true, None), (true, bar), (false, bar)];
+    assert_eq!(taken("(a+b)*", &answers), expected);
+    assert_eq!(taken("(a|b)*", &answers), expected);
+    assert_eq!(taken("a+b|aab", &["a+b", "aa*b"]), [(true, bar), (true, bar)]);
+    assert_eq!(taken("aΣ|bΣ", &["(a|b)(a|b)", "(a|b)(a|b|c)"]), [(true, bar), (false, bar)]);
+    let noted = &marked("aa*b", &["a+b"], Reading::default())[0].graded.notes;
+    assert!(noted[0].en.contains("one or more"), "{noted:?}");
+}
+
+#[test]
+fn a_row_opens_in_the_main_view_with_its_verdict() {
+    for (reference, answer) in
+        [("(a+b)*", "(a|b)*"), ("(a+b)*", "[ab]*"), ("a+ε", "[a]?"), ("[ab]?", "a|b|ε"), ("a+b", "S -> a | b")]
+    {
+        let ([left, right], reading) = as_pair(reference, answer, &Reading::default()).unwrap();
+        assert!(
+            compare(&left, &right, &Options { reading, verdict_only: false }).unwrap().equivalent(),
+            "{left} and {right}"
+        );
+    }
+}
+
+#[test]
+fn no_row_stops_the_others() {
+    let (deep, long) = ("(".repeat(200_000), "a".repeat(2_000_001));
+    let rows = marked("a*", &["", " - ", "(a", &deep, &long, "ε", "a*"], Reading::default());
+    let kinds: Vec<Option<ErrorKind>> = rows
+        .iter()
+        .map(|row| if let Outcome::Refused(fault) = &row.graded.outcome { Some(fault.kind) } else { None })
+        .collect();
+    assert_eq!(kinds[2..5], [ErrorKind::Syntax, ErrorKind::Limit, ErrorKind::Limit].map(Some));
+    assert_eq!(
+        [&rows[0], &rows[1], &rows[6]].map(|row| row.graded.outcome.clone()),
+        [Outcome::NoAnswer, Outcome::NoAnswer, Outcome::Correct]
+    );
+    assert!(
+        matches!(&rows[5].graded.outcome, Outcome::Wrong { wrongly_rejected: Some(word), wrongly_accepted: None, .. } if word == "a")
+    );
+}
+
+#[test]
+fn groups_ignore_spelling_kind_and_alphabet() {
+    let answers = ["c", "(a|b)*", "(", "[ab]*", "(a|b|z∅)*", "start p; accept p; p a,b p; p c q", "b", "c|c"];
+    assert_eq!(groups(&marked("b", &answers, Reading::default())), [vec![1, 3, 4, 5], vec![0, 7], vec![6]]);
+    let search = Reading { search: true, ..Reading::default() };
+    assert_eq!(groups(&marked("a", &["b", "b|bc", "S -> b", "a|ad", "a"], search)), [vec![0, 1, 2], vec![3, 4]]);
+}
+
+#[test]
+fn small_expressions_share_a_group_exactly_if_they_are_equivalent() {
+    let all = all_expressions(4);
+    let answers: Vec<&str> = all.iter().map(String::as_str).collect();
+    let reading = Reading { notation: Notation::Bar, ..Reading::default() };
+    let found = groups(&marked("z", &answers, reading.clone()));
+    let options = Options { reading, verdict_only: true };
+    let same = |a: usize, b: usize| compare(answers[a], answers[b], &options).unwrap().equivalent();
+    for (index, group) in found.iter().enumerate() {
+        assert!(
+            group.iter().all(|&row| same(row, group[0]))
+                && !found[..index].iter().any(|other| same(other[0], group[0]))
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn useless_symbols_do_not_change_a_key(source in expressions()) {
+        let reading = Reading { notation: Notation::Bar, ..Reading::default() };
+        let rows = marked("z", &[&source, &format!("({source})|(0|b|d)∅")], reading);
+        prop_assert_eq!(&rows[0].key, &rows[1].key);
+    }
+}

@@ -1,0 +1,3 @@
+mod class;
+mod exercise;
+mod practice;

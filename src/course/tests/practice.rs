@@ -1,0 +1,63 @@
+use std::collections::HashSet;
+
+use crate::construct::teach::{Request, teach};
+use crate::course::generate::{SIZES, exercise};
+use crate::course::practice::judge_set;
+use crate::lesson::figure::Body;
+
+fn judged(typed: &str, members: &str, choices: &str) -> [String; 3] {
+    let list = |text: &str| text.split_whitespace().map(String::from).collect::<Vec<_>>();
+    let judgement = judge_set(typed, &list(members), &list(choices));
+    let parts = [&judgement.missing, &judgement.extra, &judgement.unknown].map(|part| part.join(" "));
+    assert_eq!(judgement.is_correct(), parts == [""; 3]);
+    parts
+}
+
+#[test]
+fn a_set_may_be_typed_in_any_order_and_spacing() {
+    for typed in ["{1,2,3}", " 3 , 1;2 ", "{ 2 3 1 1 }", "321", "₁ ₂ ₃"] {
+        assert_eq!(judged(typed, "1 2 3", "1 2 3 4"), [""; 3], "{typed}");
+    }
+    for typed in ["", "∅", "{}", "{ }", "-", "–"] {
+        assert_eq!(judged(typed, "", "1 2"), [""; 3], "{typed}");
+    }
+    assert_eq!(judged("{{1, 2}, Q0}", "{1,2} q0", "1 2 {1,2} q0"), [""; 3]);
+    assert_eq!(judged("∅", "∅", "A ∅"), [""; 3]);
+}
+
+#[test]
+fn a_wrong_set_is_told_what_is_missing_extra_and_unknown() {
+    assert_eq!(judged("1, 4, 9, x, 9", "1 2", "1 2 3 4"), ["2", "4", "9 x"]);
+    assert_eq!(judged("12", "1 2", "1 2 12"), ["1 2", "12", ""]);
+    assert_eq!(judged("a", "A", "a A"), ["A", "a", ""]);
+}
+
+#[test]
+fn a_seed_always_gives_the_same_exercise() {
+    assert_eq!(
+        [exercise(1, 4), exercise(2, 6), exercise(u32::MAX, 99)],
+        ["(aa|ba)*", "b((bb*a|b)b)*", "aaa|aab*aaba(a|b)*"]
+    );
+}
+
+#[test]
+fn exercises_are_worth_doing() {
+    let (mut seen, mut shrinking, mut count) = (HashSet::new(), 0, 0);
+    for (size, seed) in SIZES.flat_map(|size| (0..6).map(move |seed| (size, seed))) {
+        let text = exercise(seed, size);
+        assert!(
+            text.contains('*') && text.contains('|') && text.matches(char::is_alphabetic).count() == size,
+            "{text}"
+        );
+        let lesson = teach(&Request { texts: [Some(text.clone()), None], ..Request::default() }).unwrap();
+        let states = |title: &str| match &lesson.figures.iter().find(|figure| figure.title.en == title).unwrap().body {
+            Body::Graph(graph) => graph.nodes.len() - usize::from(graph.dead.is_some()),
+            other => panic!("{other:?}"),
+        };
+        assert!((3..=size + 1).contains(&states("DFA")), "{text}");
+        shrinking += usize::from(states("Minimal automaton") < states("DFA"));
+        count += 1;
+        seen.insert(text);
+    }
+    assert!(2 * shrinking > count && shrinking < count && seen.len() + 4 > count, "{shrinking} of {count}: {seen:?}");
+}

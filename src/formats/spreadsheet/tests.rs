@@ -1,0 +1,64 @@
+use super::sheet::{Entry, Sheet};
+use super::{guard, unguard};
+use crate::formats::decode::decode;
+
+fn answers(text: &str, wanted: Option<&str>) -> Vec<String> {
+    let sheet = Sheet::read(text, wanted).unwrap();
+    let text = |entry| match entry {
+        Entry::Text(text) => text,
+        Entry::Overflowing => "overflowing".into(),
+    };
+    sheet.entries(sheet.column().unwrap_or_else(|error| panic!("{sheet:?}: {error}"))).into_iter().map(text).collect()
+}
+
+#[test]
+fn sheets_are_read_as_they_are_saved() {
+    for text in [
+        "name,answer\nAnn,\"a{1,2}\"\nBob,\nCem,b|a\n",
+        "Name;Antwort\r\nMüller, Ann;a{1,2}\r\nRoth, Bob;\r\nKaya, Cem;b|a",
+        "Blatt 3, Antworten;;\n;;\nRegex;(a|b)*;\n\nNr;Name;Lösung\n1;Ann;a{1,2}\n;;\n2;Bob\n3;Cem; b|a \n;;\n",
+        "\u{FEFF}sep=;\n\"Name\";\"Your answer\"\n\"Ann\";\"a{1,2}\"\n\"Bob\";\"\"\n\"Cem\";\"b|a\"\n",
+        "Student\tResponse 1\tRight answer 1\tResponse time\nAnn\ta{1,2}\ta\t1\nBob\t\ta\t2\nCem\tb|a\ta\t3",
+        "Answers\n\nName, Give an expression for (a|b)*\nAnn, \"a{1,2}\"\nBob,\nCem, b|a",
+    ] {
+        assert_eq!(answers(text, None), ["a{1,2}", "", "b|a"], "{text}");
+    }
+}
+
+#[test]
+fn a_single_column_is_not_cut_at_its_commas() {
+    let column = ["a{1,2}", "start q0; accept q1; q0 a,b q1", "S -> aA; A -> b", "[a,b]"];
+    assert_eq!(answers(&column.join("\n"), None), column);
+    assert_eq!(answers(&format!("Answers to sheet 3\nanswer\n{}", column.join("\n")), None), column);
+    assert_eq!(answers("answer\n\"S -> aA\nA -> \"\"b\"\"\"\n", None), ["S -> aA\nA -> \"b\""]);
+}
+
+#[test]
+fn one_damaged_row_leaves_the_others_alone() {
+    let text = "name,answer\nAnn,\"a*\nBob,a{1,2}\nCem,\"b\"\nDan,'+a";
+    assert_eq!(answers(text, None), ["\"a*", "overflowing", "b", "+a"]);
+    let bytes = ["name,answer\nAnn,a|ε\nBob,b|ε\nCem,".as_bytes(), b"\xFF\nDan,a\x01b\nEve,(a|b)*(a|b)*abb"].concat();
+    assert_eq!(answers(&decode(&bytes).unwrap(), None)[..3], ["a|ε", "b|ε", "\u{FFFD}"]);
+}
+
+#[test]
+fn an_unclear_column_is_asked_for() {
+    let text = "Name,Answer 1,Answer 2\nAnn,a,b";
+    let question = Sheet::read(text, None).unwrap().column().unwrap_err().to_string();
+    assert!(question.contains("2 (“Answer 1”) and 3 (“Answer 2”)"), "{question}");
+    for wanted in ["answer 2", "3", "C"] {
+        assert_eq!(answers(text, Some(wanted)), ["b"]);
+    }
+    assert!(Sheet::read(text, Some("4")).unwrap_err().to_string().contains("no column “4”"));
+    assert_eq!(Sheet::read("Ann\tab\nBob\tba", None).unwrap().candidates.len(), 2);
+    assert_eq!(answers("Ann\tab\nBob\tba", Some("2")), ["ab", "ba"]);
+    assert_eq!(answers("Title\nWho,Try\nAnn,ab", Some("try")), ["ab"]);
+}
+
+#[test]
+fn what_could_be_a_formula_is_guarded() {
+    for cell in ["=1+1", "+a", "-", "@x", " =a", "\ta", "＝a"] {
+        assert_eq!((guard(cell).strip_prefix('\''), unguard(&guard(cell))), (Some(cell), cell));
+    }
+    assert_eq!((&*guard("a=b"), unguard("'a'")), ("a=b", "'a'"));
+}

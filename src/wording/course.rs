@@ -1,0 +1,122 @@
+//! Checking a class and exercise links, for the page and the command alike.
+
+use super::{list, number, verdict};
+use crate::course::class::{Checked, Overflowing};
+use crate::course::exercise;
+use crate::course::grader::Outcome;
+use crate::error::Fault;
+use crate::formats::spreadsheet::sheet::{Candidate, Problem};
+use crate::syntax::label;
+use crate::text::{Phrase, Text};
+
+/// How a class did, and how the reference was read.
+pub(crate) struct Summary<'a>(pub(crate) &'a Checked);
+
+impl Phrase for Summary<'_> {
+    fn text(&self) -> Text {
+        let Checked { notation, notes, rows } = self.0;
+        let count = |test: fn(&Outcome) -> bool| rows.iter().filter(|row| test(&row.graded.outcome)).count();
+        let correct = count(|outcome| *outcome == Outcome::Correct);
+        let wrong = count(|outcome| matches!(outcome, Outcome::Wrong { .. }));
+        let blank = count(|outcome| *outcome == Outcome::NoAnswer);
+        let refused = rows.len() - correct - wrong - blank;
+        let summary = text!(
+            "Correct: {correct}. Wrong: {wrong}. No answer: {blank}. Errors: {refused}. The reference is read in the notation {notation}.",
+            "Richtig: {correct}. Falsch: {wrong}. Ohne Antwort: {blank}. Fehler: {refused}. Die Musterlösung wird in der Notation {notation} gelesen."
+        );
+        notes.iter().fold(summary, |all, note| text!("{all} {note}", "{all} {note}"; all, note))
+    }
+}
+
+pub(crate) fn bad_reference(fault: &Fault) -> Text {
+    let placed = verdict::placed(fault);
+    text!("Reference: {placed}", "Musterlösung: {placed}"; placed)
+}
+
+impl Phrase for Outcome {
+    fn text(&self) -> Text {
+        match self {
+            Self::NoAnswer => text!("No answer.", "Keine Antwort."),
+            Self::Correct => text!("Correct.", "Richtig."),
+            Self::Refused(fault) => verdict::placed(fault),
+            Self::Wrong { wrongly_accepted, wrongly_rejected, .. } => {
+                match [wrongly_accepted, wrongly_rejected].map(|word| word.as_deref().map(label::word)) {
+                    [Some(accepted), Some(rejected)] => text!(
+                        "Wrongly accepts “{accepted}” and wrongly rejects “{rejected}”.",
+                        "Akzeptiert fälschlich „{accepted}“ und lehnt „{rejected}“ fälschlich ab."
+                    ),
+                    [Some(word), None] => text!("Wrongly accepts “{word}”.", "Akzeptiert fälschlich „{word}“."),
+                    [None, Some(word)] => text!("Wrongly rejects “{word}”.", "Lehnt „{word}“ fälschlich ab."),
+                    [None, None] => text!("Not correct.", "Nicht richtig."),
+                }
+            }
+        }
+    }
+}
+
+impl Phrase for Overflowing {
+    fn text(&self) -> Text {
+        text!(
+            "The row has more cells than the header. If the answer contains the delimiter, put it in double quotes.",
+            "Die Zeile hat mehr Zellen als die Kopfzeile. Enthält die Antwort das Trennzeichen, setzen Sie sie in doppelte Anführungszeichen."
+        )
+    }
+}
+
+fn columns(candidates: &[Candidate]) -> Text {
+    const MOST_LISTED: usize = 20;
+    let listed = |open: char, close: char| {
+        let one = |candidate: &Candidate| format!("{} ({open}{}{close})", candidate.column + 1, candidate.label);
+        list(candidates.iter().take(MOST_LISTED).map(one).chain((candidates.len() > MOST_LISTED).then(|| "…".into())))
+    };
+    Text { en: listed('“', '”').en, de: listed('„', '“').de }
+}
+
+impl Phrase for Problem {
+    fn text(&self) -> Text {
+        match self {
+            Self::Empty => text!("The table has no rows with answers.", "Die Tabelle hat keine Zeilen mit Antworten."),
+            Self::TooManyRows(most) => {
+                let most = number(*most);
+                text!("The table has more than the limit of {most} rows.", "Die Tabelle überschreitet die Grenze von {most} Zeilen."; most)
+            }
+            Self::TooManyCells(most) => {
+                let most = number(*most);
+                text!("The table has more than the limit of {most} cells.", "Die Tabelle überschreitet die Grenze von {most} Zellen."; most)
+            }
+            Self::NoSuchColumn(name, all) => {
+                let all = columns(all);
+                text!("There is no column “{name}”. The columns are {all}.", "Eine Spalte „{name}“ gibt es nicht. Die Spalten sind {all}."; all)
+            }
+            Self::WhichColumn(candidates) => {
+                let all = columns(candidates);
+                text!(
+                    "It is not clear which column holds the answers: the candidates are {all}. Name one with --column.",
+                    "Es ist unklar, welche Spalte die Antworten enthält: In Frage kommen {all}. Wählen Sie eine mit --column."; all
+                )
+            }
+        }
+    }
+}
+
+impl Phrase for exercise::Problem {
+    fn text(&self) -> Text {
+        match self {
+            Self::TooLong(most) => {
+                let most = number(*most);
+                text!(
+                    "The reference's minimal automaton does not fit into a link: it takes more than the limit of {most} characters.",
+                    "Der Minimalautomat der Musterlösung passt nicht in einen Link: Er überschreitet die Grenze von {most} Zeichen."; most
+                )
+            }
+            Self::Damaged => text!(
+                "This exercise link is damaged, perhaps cut off when it was copied. Ask for the whole link.",
+                "Dieser Aufgabenlink ist beschädigt, vielleicht beim Kopieren abgeschnitten. Bitten Sie um den vollständigen Link."
+            ),
+            Self::Newer => text!(
+                "This exercise link was made by a newer version. Reload the page.",
+                "Dieser Aufgabenlink stammt aus einer neueren Version. Laden Sie die Seite neu."
+            ),
+        }
+    }
+}
