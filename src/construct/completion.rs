@@ -1,6 +1,7 @@
 //! What comes before either minimisation: drop unreachable states, and add a dead state.
 
-use super::sketch::{Sketch, class_headings};
+use super::convert;
+use super::sketch::{Sketch, fresh_name, table_header};
 use super::term::Term;
 use crate::automaton::alphabet::Alphabet;
 use crate::automaton::dfa::Dfa;
@@ -50,6 +51,7 @@ impl Completed {
 
 /// `partial` must be deterministic, and `alphabet` must keep its labels apart.
 pub(super) fn run(recorder: &mut Recorder, partial: &Sketch, alphabet: &Alphabet) -> Result<Completed> {
+    recorder.make_room(partial.nodes.len().saturating_mul(alphabet.len()))?;
     let outgoing = partial.nfa.outgoing();
     let target = |state: usize, class: usize| {
         let reads_class = |reads: &crate::charset::CharSet| reads.contains(alphabet.representative(class));
@@ -71,10 +73,7 @@ pub(super) fn run(recorder: &mut Recorder, partial: &Sketch, alphabet: &Alphabet
     let says = if kept.is_empty() || dfa.table.contains(&(dead as u32)) {
         dfa.table.extend(vec![dead as u32; alphabet.len()]);
         dfa.accepting.push(false);
-        let mut name = String::from("∅");
-        while names.contains(&name) {
-            name.push('′');
-        }
+        let name = fresh_name(&partial.nfa, "∅");
         names.push(name.clone());
         topics.push(recorder.topic());
         Says::DeadState { name }
@@ -90,30 +89,18 @@ pub(super) fn run(recorder: &mut Recorder, partial: &Sketch, alphabet: &Alphabet
 
 /// The start state, and then the other reachable ones in their given order.
 fn reachable(recorder: &mut Recorder, partial: &Sketch) -> Result<Vec<usize>> {
-    let outgoing = partial.nfa.outgoing();
-    let mut reached = vec![false; outgoing.len()];
-    let mut pending: Vec<usize> = partial.nfa.starts().collect();
-    while let Some(state) = pending.pop() {
-        if !std::mem::replace(&mut reached[state], true) {
-            pending.extend(outgoing[state].iter().map(|edge| edge.to));
-        }
-    }
-    let (mut kept, lost): (Vec<usize>, Vec<usize>) = (0..reached.len()).partition(|&state| reached[state]);
+    let mut kept = convert::reachable(&partial.nfa.outgoing(), partial.nfa.starts(), |_| true);
+    let lost: Vec<usize> = (0..partial.nodes.len()).filter(|state| !kept.contains(state)).collect();
     kept.sort_by_key(|&state| !partial.nfa.states[state].start);
     if !lost.is_empty() {
         recorder.read(lost.iter().map(|&state| partial.nodes[state]));
-        recorder.step(Says::Unreachable(Math::set(lost.iter().map(|&state| (partial.name(state).into(), None)))))?;
+        recorder.step(Says::Unreachable(partial.set(lost)))?;
     }
     Ok(kept)
 }
 
 fn show_table(recorder: &mut Recorder, completed: &mut Completed, alphabet: &Alphabet, added: usize) -> Result<()> {
-    let header = [
-        vec![recorder.given(Value::words(Term::State))],
-        class_headings(recorder, alphabet),
-        vec![recorder.given(Value::words(Term::Accepts))],
-    ]
-    .concat();
+    let header = table_header(recorder, Term::State, alphabet);
     for state in 0..completed.dfa.len() {
         let mut cell = |about: usize, arrow: &str| {
             let item = recorder.shown(format!("{arrow}{}", completed.names[about]), Some(completed.topics[about]));

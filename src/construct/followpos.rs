@@ -122,13 +122,7 @@ fn nullable(recorder: &mut Recorder, marked: &Marked, tree: &Tree) -> Result<Vec
     let mut nullable: Vec<bool> = Vec::new();
     for (id, node) in marked.ast.postfix() {
         let of = |child: NodeId| nullable[child.index()];
-        let result = match node {
-            Node::Epsilon | Node::Star(_) | Node::Optional(_) => true,
-            Node::Union(left, right) => of(left) || of(right),
-            Node::Concat(left, right) => of(left) && of(right),
-            Node::Plus(child) => of(child),
-            _ => false,
-        };
+        let result = is_nullable(node, &nullable);
         recorder.read(node.children().flat_map(|child| [tree.0[child.index()].label, tree.0[child.index()].mark]));
         recorder.point_at(tree.0[id.index()].label);
         recorder.write(tree.0[id.index()].mark, Value::Flag(result));
@@ -138,6 +132,18 @@ fn nullable(recorder: &mut Recorder, marked: &Marked, tree: &Tree) -> Result<Vec
         nullable.push(result);
     }
     Ok(nullable)
+}
+
+/// `nullable` has the answers for the nodes before this one.
+pub(super) fn is_nullable(node: Node, nullable: &[bool]) -> bool {
+    let of = |child: NodeId| nullable[child.index()];
+    match node {
+        Node::Epsilon | Node::Star(_) | Node::Optional(_) => true,
+        Node::Union(left, right) => of(left) || of(right),
+        Node::Concat(left, right) => of(left) && of(right),
+        Node::Plus(child) => of(child),
+        _ => false,
+    }
 }
 
 /// firstpos or lastpos of every node.

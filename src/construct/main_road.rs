@@ -1,12 +1,13 @@
-//! The main road: each side from its expression to its minimal DFA, and then the comparison.
+//! The main road: each side from its input to its minimal DFA, and then the comparison.
 
 use super::comparison::{self, Heading};
 use super::followpos;
 use super::minimal::{self, Minimal};
-use super::sketch::Sketch;
-use super::teach::Task;
+use super::sketch::{Sketch, is_deterministic};
+use super::source::{self, Form};
+use super::teach::{Task, part};
 use super::term::Term;
-use super::{dstates, postfix};
+use super::{dstates, postfix, subset};
 use crate::automaton::alphabet::Alphabet;
 use crate::decide::Language;
 use crate::error::{Error, Result};
@@ -19,6 +20,7 @@ use crate::syntax::ast::{Ast, Node};
 pub(crate) enum NoPositions {
     Assertion,
     BooleanOperator,
+    Halves,
 }
 
 pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
@@ -28,7 +30,7 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
         recorder.begin_side(Some(side));
         let dfa = match task.input(side) {
             Input::Expression(ast) => direct_dfa(recorder, task, ast).ok(),
-            Input::Automaton(_) | Input::Grammar(..) => None,
+            Input::Automaton(_) | Input::Grammar(..) => given_dfa(recorder, task, side).ok(),
         };
         let minimal =
             alphabet.as_ref().map_err(Error::clone).and_then(|alphabet| minimise(recorder, task, side, dfa, alphabet));
@@ -61,9 +63,18 @@ pub(super) fn direct_dfa(recorder: &mut Recorder, task: &Task<'_>, ast: &Ast) ->
     })
 }
 
-fn part<T>(recorder: &mut Recorder, title: Term, construction: impl FnOnce(&mut Recorder) -> Result<T>) -> Result<T> {
-    recorder.attempt(construction).inspect_err(|reason| {
-        recorder.omit(title, reason);
+/// The given automaton, made deterministic if it is not. Each figure is shown, or says why it is not.
+fn given_dfa(recorder: &mut Recorder, task: &Task<'_>, side: Side) -> Result<Sketch> {
+    let given = source::automaton(recorder, task, side, Form::Nfa).inspect_err(|reason| {
+        recorder.omit(source::Heading::Automaton, reason);
+    })?;
+    if is_deterministic(&given.nfa) {
+        return Ok(given);
+    }
+    part(recorder, Term::Dstates, |recorder| {
+        let dfa = subset::run(recorder, task, &given)?;
+        recorder.show(Term::Dfa, dfa.figure()).working = true;
+        Ok(dfa)
     })
 }
 
@@ -73,6 +84,7 @@ fn check_positions_apply(ast: &Ast) -> Result<()> {
         Node::Intersection(..) | Node::Complement(_) => Some(NoPositions::BooleanOperator),
         _ => None,
     });
+    let obstacle = obstacle.or((!ast.is_plain()).then_some(NoPositions::Halves));
     obstacle.map_or(Ok(()), |obstacle| Err(Error::input(obstacle)))
 }
 

@@ -28,6 +28,25 @@ impl Goal {
 pub(crate) enum Method {
     #[default]
     Followpos,
+    Thompson,
+    Inductive,
+    BerrySethi,
+    EpsilonRemoval,
+    GrammarNfa,
+    Subset,
+    Derivatives,
+    Product,
+    Partition,
+    TableFilling,
+    Elimination,
+    Kleene,
+    Equations,
+    RightGrammar,
+    LeftGrammar,
+    Run,
+    Properties,
+    Nerode,
+    Pumping,
 }
 
 /// A name that is not among the known ones.
@@ -43,18 +62,66 @@ fn by_name<T: Copy>(all: &[T], name_of: fn(T) -> &'static str, name: &str) -> Re
 
 impl Method {
     /// Goal by goal.
-    pub(crate) const ALL: &[Self] = &[Self::Followpos];
+    pub(crate) const ALL: &[Self] = &[
+        Self::Followpos,
+        Self::Thompson,
+        Self::Inductive,
+        Self::BerrySethi,
+        Self::EpsilonRemoval,
+        Self::GrammarNfa,
+        Self::Subset,
+        Self::Derivatives,
+        Self::Product,
+        Self::Partition,
+        Self::TableFilling,
+        Self::Elimination,
+        Self::Kleene,
+        Self::Equations,
+        Self::RightGrammar,
+        Self::LeftGrammar,
+        Self::Run,
+        Self::Properties,
+        Self::Nerode,
+        Self::Pumping,
+    ];
 
     /// Its name in links and for the command.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Followpos => "followpos",
+            Self::Thompson => "thompson",
+            Self::Inductive => "inductive",
+            Self::BerrySethi => "berry-sethi",
+            Self::EpsilonRemoval => "epsilon-removal",
+            Self::GrammarNfa => "grammar-nfa",
+            Self::Subset => "subset",
+            Self::Derivatives => "derivatives",
+            Self::Product => "product",
+            Self::Partition => "partition",
+            Self::TableFilling => "table-filling",
+            Self::Elimination => "elimination",
+            Self::Kleene => "kleene",
+            Self::Equations => "equations",
+            Self::RightGrammar => "right-grammar",
+            Self::LeftGrammar => "left-grammar",
+            Self::Run => "run",
+            Self::Properties => "properties",
+            Self::Nerode => "nerode",
+            Self::Pumping => "pumping",
         }
     }
 
     pub(crate) fn goal(self) -> Goal {
         match self {
             Self::Followpos => Goal::Compare,
+            Self::Thompson | Self::Inductive | Self::BerrySethi | Self::EpsilonRemoval | Self::GrammarNfa => {
+                Goal::ToNfa
+            }
+            Self::Subset | Self::Derivatives | Self::Product => Goal::ToDfa,
+            Self::Partition | Self::TableFilling => Goal::Minimise,
+            Self::Elimination | Self::Kleene | Self::Equations => Goal::ToExpression,
+            Self::RightGrammar | Self::LeftGrammar => Goal::ToGrammar,
+            Self::Run | Self::Properties | Self::Nerode | Self::Pumping => Goal::Ask,
         }
     }
 
@@ -62,6 +129,12 @@ impl Method {
     pub(crate) fn settings(self) -> &'static [Setting] {
         match self {
             Self::Followpos => &[Setting::Minimiser],
+            Self::Product => &[Setting::Operation, Setting::Alphabet],
+            Self::Elimination | Self::Kleene | Self::Equations => &[Setting::Order],
+            Self::Run => &[Setting::Word],
+            Self::Pumping => &[Setting::Word, Setting::Pump],
+            Self::Derivatives | Self::Properties | Self::Nerode => &[Setting::Alphabet],
+            _ => &[],
         }
     }
 }

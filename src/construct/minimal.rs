@@ -1,9 +1,9 @@
 //! The minimal automaton: each block of equivalent states becomes one state.
 
 use super::completion::{self, Completed};
-use super::dstates::MAX_STATES;
+use super::convert::minimal_name;
 use super::method::Minimiser;
-use super::sketch::{Sketch, is_most_characters};
+use super::sketch::{Sketch, check_states, is_most_characters};
 use super::term::Term;
 use super::{partition, table_filling};
 use crate::automaton::alphabet::Alphabet;
@@ -12,9 +12,9 @@ use crate::automaton::nfa::State;
 use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::decide::{self, Language};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::lesson::Item;
-use crate::lesson::recorder::{Recorder, TooLarge};
+use crate::lesson::recorder::Recorder;
 use crate::lesson::value::{Math, Value};
 
 /// States that no word tells apart.
@@ -85,9 +85,7 @@ fn merge(recorder: &mut Recorder, completed: &Completed, blocks: &[Block], alpha
 /// The same result in one step, for where the taught road does not apply or is too long.
 pub(super) fn at_once(recorder: &mut Recorder, language: Language<'_>, alphabet: &Alphabet) -> Result<Minimal> {
     let dfa = decide::minimal_dfa(language, alphabet, &mut Budget::aside())?;
-    if dfa.len() > MAX_STATES {
-        return Err(Error::limit(TooLarge::States(MAX_STATES)));
-    }
+    check_states(dfa.len())?;
     recorder.stage(Term::Minimisation);
     let (states, mut minimal) = (dfa.len(), Minimal::new(dfa));
     for state in 0..states {
@@ -106,13 +104,8 @@ impl Minimal {
         Self { dfa, sketch, merged: Vec::new() }
     }
 
-    /// The dead state takes no number, so that hiding it leaves no gap.
     fn draw_state(&mut self, recorder: &mut Recorder, index: usize) -> State {
-        let name = match self.sketch.dead {
-            Some(dead) if dead == index => "∅".into(),
-            Some(dead) if dead < index => format!("q{}", index - 1),
-            _ => format!("q{index}"),
-        };
+        let name = minimal_name(index, self.sketch.dead);
         let state = State { name, start: index == 0, accepting: self.dfa.accepting[index] };
         self.sketch.add_state(recorder, state.clone());
         state

@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::main_road;
+use super::algebra::{Algebra, Style};
+use super::dispatch;
 use super::method::{Method, Settings};
+use super::sketch::listed;
 use crate::automaton::alphabet::Alphabet;
 use crate::budget::Budget;
 use crate::charset::CharSet;
@@ -13,6 +15,8 @@ use crate::lesson::Lesson;
 use crate::lesson::recorder::Recorder;
 use crate::pair::{Input, Pair, Reading};
 use crate::side::Side;
+use crate::syntax::ast::Units;
+use crate::text::Phrase;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Request {
@@ -28,7 +32,9 @@ pub(super) struct Task<'a> {
     pub(super) pair: &'a Pair,
     /// The sides that were given. With only one, the pair holds it twice.
     pub(super) sides: Vec<Side>,
+    pub(super) method: Method,
     pub(super) settings: &'a Settings,
+    reading: &'a Reading,
 }
 
 impl Task<'_> {
@@ -39,8 +45,35 @@ impl Task<'_> {
     /// The columns of a transition table: each symbol for a textbook input, and for patterns the
     /// classes of all characters, so that one column can stand for all the others.
     pub(super) fn alphabet(&self, languages: &[Language<'_>]) -> Result<Alphabet> {
+        self.alphabet_with(languages, CharSet::default())
+    }
+
+    /// The symbols of both sides and those that the reader added. Complements range over these.
+    pub(super) fn stated_alphabet(&self) -> Result<Alphabet> {
+        self.alphabet_with(&self.pair.languages(), self.pair.universe(&self.reading.alphabet))
+    }
+
+    /// `{a, b}`
+    pub(super) fn alphabet_label(&self) -> String {
+        match self.pair.universe(&self.reading.alphabet) {
+            all if all == CharSet::all() => "Unicode".into(),
+            some => format!("{{{}}}", listed(&some)),
+        }
+    }
+
+    pub(super) fn style(&self) -> Style {
+        let code_units = matches!(self.input(Side::Left), Input::Expression(ast) if ast.units == Units::HalvesAlike);
+        Style { notation: self.pair.notation, search: self.reading.search, code_units }
+    }
+
+    pub(super) fn algebra(&self) -> Algebra {
+        Algebra::new(self.style())
+    }
+
+    fn alphabet_with(&self, languages: &[Language<'_>], more: CharSet) -> Result<Alphabet> {
         let (preference, budget) = (self.pair.preference(), &mut Budget::aside());
-        let classes = decide::alphabet(languages, preference, budget)?;
+        let mentioned = decide::alphabet(languages, preference, budget)?;
+        let classes = Alphabet::new(mentioned.classes().iter().cloned().chain([more]), preference, budget)?;
         let mut sets = classes.classes().to_vec();
         if self.pair.notation.is_textbook() {
             sets.extend(
@@ -58,6 +91,17 @@ impl Task<'_> {
     }
 }
 
+/// Runs a part of a method. If it fails, the reason takes the place of its figures.
+pub(super) fn part<T>(
+    recorder: &mut Recorder,
+    title: impl Phrase,
+    construction: impl FnOnce(&mut Recorder) -> Result<T>,
+) -> Result<T> {
+    recorder.attempt(construction).inspect_err(|reason| {
+        recorder.omit(title, reason);
+    })
+}
+
 /// Fails only where an input cannot be read. A part that is too large is left out with its reason.
 pub(crate) fn teach(request: &Request) -> Result<Lesson> {
     let [left, right] = request.texts.each_ref().map(Option::as_deref);
@@ -65,10 +109,9 @@ pub(crate) fn teach(request: &Request) -> Result<Lesson> {
     let texts = [left.or(right), right.or(left)].map(Option::unwrap_or_default);
     let pair = Pair::read(texts, &request.reading)
         .map_err(|error| if let [only] = sides[..] { error.on(only) } else { error })?;
-    let task = Task { pair: &pair, sides, settings: &request.settings };
+    let task =
+        Task { pair: &pair, sides, method: request.method, settings: &request.settings, reading: &request.reading };
     let mut recorder = Recorder::default();
-    match request.method {
-        Method::Followpos => main_road::run(&mut recorder, &task),
-    }
+    dispatch::run(&mut recorder, &task);
     Ok(recorder.finish())
 }

@@ -8,6 +8,12 @@ pub(crate) enum Term {
     Followpos,
     Dstates,
     Dfa,
+    Nfa,
+    EpsilonNfa,
+    Induction,
+    Grammar,
+    Rules,
+    Result,
     MinimalAutomaton,
     Minimisation,
     State,
@@ -23,4 +29,17 @@ impl Term {
     pub(crate) fn yes_or_no(holds: bool) -> Self {
         if holds { Self::Yes } else { Self::No }
     }
+}
+
+/// A limit of the constructions that was reached, with its size.
+pub(crate) enum Excess {
+    Expression(usize),
+    Symbols(usize),
+    Word(usize),
+}
+
+/// A formula cut to fit an edge or a sentence.
+pub(crate) fn abridged(formula: &str) -> String {
+    const MOST_GLYPHS: usize = 60;
+    formula.char_indices().nth(MOST_GLYPHS).map_or_else(|| formula.into(), |(end, _)| format!("{}…", &formula[..end]))
 }

@@ -168,6 +168,11 @@ impl Recorder {
         Err(Error::limit(reached))
     }
 
+    /// Fails at once if a figure of this many items could not be shown.
+    pub(crate) fn make_room(&self, items: usize) -> Result<()> {
+        if items > MAX_ITEMS { Err(Error::limit(TooLarge::Items(MAX_ITEMS))) } else { Ok(()) }
+    }
+
     /// Adds a figure below the side's earlier ones.
     pub(crate) fn show(&mut self, title: impl Phrase, body: Body) -> &mut Figure {
         let index = self.lesson.figures.len();

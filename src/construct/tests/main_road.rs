@@ -1,11 +1,9 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::budget::Budget;
 use crate::construct::method::Minimiser;
-use crate::decide::{self, Language};
+use crate::decide;
 use crate::formats::transcript::Transcript;
-use crate::lesson::value::Value;
 use crate::testing::generate::{all_expressions, expressions, seeded};
 use crate::testing::{expression, naive};
 use crate::{Options, compare};
@@ -74,6 +72,23 @@ fn panels_that_are_too_large_say_so() {
     assert_eq!(rows(&timeline, "followpos").len(), 32);
     for title in ["Dstates/Dtran", "Minimal automaton"] {
         assert!(rows(&timeline, title)[0].starts_with("Too large to show."));
+    }
+}
+
+#[test]
+fn an_automaton_or_a_grammar_is_drawn_and_made_deterministic() {
+    let titles = |timeline: &Timeline| -> Vec<String> {
+        let shown = timeline.lesson.figures.iter().filter(|figure| figure.side == Some(Side::Left) && !figure.working);
+        shown.map(|figure| figure.title.en.clone()).collect()
+    };
+    for (text, figures) in [
+        ("start p; accept q; p a q; p b p; q a q; q b p", &["Automaton", "Minimal automaton"][..]),
+        ("start p; accept q; p a p; p b p; p a q", &["Automaton", "Dstates/Dtran", "Minimal automaton"]),
+        ("S -> aS | bS | a", &["Given grammar", "Automaton", "Dstates/Dtran", "Minimal automaton"]),
+    ] {
+        let timeline = road(&[text, "(a|b)*a"], Minimiser::Partition);
+        assert_eq!(titles(&timeline), figures);
+        assert_eq!(minimal(&timeline, Side::Left), minimal(&timeline, Side::Right));
     }
 }
 

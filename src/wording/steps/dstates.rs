@@ -1,4 +1,5 @@
-use crate::construct::dstates::{Found, Heading, Says};
+use crate::construct::dstates::{Heading, Says};
+use crate::construct::state_table::Found;
 use crate::text::{Phrase, Text};
 use crate::wording::list;
 
@@ -26,7 +27,7 @@ impl Phrase for Says {
     fn text(&self) -> Text {
         match self {
             Self::Start(state) => {
-                let (Found { name, set, .. }, accepts) = (state, acceptance(state));
+                let (Found { name, meaning: set, .. }, accepts) = (state, acceptance(state));
                 text!("The start state {name} is firstpos of the root, {set}{accepts}.", "Der Startzustand {name} ist firstpos der Wurzel, {set}{accepts}."; accepts)
             }
             Self::Cell { from, symbol, used, .. } if used.is_empty() => text!(
@@ -44,11 +45,11 @@ impl Phrase for Says {
                     used.iter().map(|position| format!("followpos({position})")).collect::<Vec<_>>().join(" ∪ ");
                 let result = match to {
                     None => text!("{{}}, so there is no transition", "{{}}, also gibt es keinen Übergang"),
-                    Some(state @ Found { name, set, new: true, .. }) => {
+                    Some(state @ Found { name, meaning: set, new: true, .. }) => {
                         let accepts = acceptance(state);
                         text!("{set}, a new state {name}{accepts}", "{set}, ein neuer Zustand {name}{accepts}"; accepts)
                     }
-                    Some(Found { name, set, .. }) => {
+                    Some(Found { name, meaning: set, .. }) => {
                         text!("{set}, the known state {name}", "{set}, der bekannte Zustand {name}")
                     }
                 };

@@ -19,6 +19,25 @@ impl Phrase for Method {
     fn text(&self) -> Text {
         match self {
             Self::Followpos => text!("Direct construction", "Direkte Konstruktion"),
+            Self::Thompson => text!("Thompson’s construction", "Thompson-Konstruktion"),
+            Self::Inductive => text!("Induction without ε-moves", "Induktion ohne ε-Übergänge"),
+            Self::BerrySethi => text!("Berry–Sethi construction", "Berry-Sethi-Konstruktion"),
+            Self::EpsilonRemoval => text!("Removing ε-moves", "ε-Übergänge entfernen"),
+            Self::GrammarNfa => text!("From a grammar", "Aus einer Grammatik"),
+            Self::Subset => text!("Subset construction", "Potenzmengenkonstruktion"),
+            Self::Derivatives => text!("Brzozowski’s derivatives", "Ableitungen nach Brzozowski"),
+            Self::Product => text!("Product and complement", "Produkt und Komplement"),
+            Self::Partition => text!("Partition refinement", "Verfeinerung der Zerlegung"),
+            Self::TableFilling => text!("Table filling", "Markierungsverfahren"),
+            Self::Elimination => text!("State elimination", "Zustandselimination"),
+            Self::Kleene => text!("Kleene’s tables", "Kleene-Algorithmus"),
+            Self::Equations => text!("Equations and Arden’s rule", "Gleichungen und Ardens Lemma"),
+            Self::RightGrammar => text!("Right-linear grammar", "Rechtslineare Grammatik"),
+            Self::LeftGrammar => text!("Left-linear grammar", "Linkslineare Grammatik"),
+            Self::Run => text!("Run a word", "Ein Wort einlesen"),
+            Self::Properties => text!("Properties", "Eigenschaften"),
+            Self::Nerode => text!("Myhill–Nerode classes", "Myhill-Nerode-Klassen"),
+            Self::Pumping => text!("Pumping lemma", "Pumping-Lemma"),
         }
     }
 
@@ -28,6 +47,82 @@ impl Phrase for Method {
                 "From the syntax tree by followpos to a DFA, then minimise and compare.",
                 "Vom Syntaxbaum über followpos zum DEA, dann minimieren und vergleichen."
             ),
+            Self::Thompson => text!(
+                "An ε-NFA, put together from the automata of the expression’s parts.",
+                "Ein ε-NEA, zusammengesetzt aus den Automaten der Teilausdrücke."
+            ),
+            Self::Inductive => text!(
+                "An NFA with several start states, put together by copying edges.",
+                "Ein NEA mit mehreren Startzuständen, zusammengesetzt durch Kopieren von Kanten."
+            ),
+            Self::BerrySethi => text!(
+                "An NFA with one state for each occurrence of a symbol, and one more.",
+                "Ein NEA mit einem Zustand für jedes Vorkommen eines Symbols und einem weiteren."
+            ),
+            Self::EpsilonRemoval => text!(
+                "Collapse ε-cycles, then carry edges and acceptance back along the ε-edges.",
+                "ε-Zyklen verschmelzen, dann Kanten und Endzustände entlang der ε-Kanten zurücktragen."
+            ),
+            Self::GrammarNfa => text!(
+                "A state for each variable and an edge for each rule.",
+                "Ein Zustand für jede Variable und eine Kante für jede Regel."
+            ),
+            Self::Subset => text!(
+                "A DFA whose states are the reachable sets of the NFA’s states.",
+                "Ein DEA, dessen Zustände die erreichbaren Zustandsmengen des NEA sind."
+            ),
+            Self::Derivatives => text!(
+                "A DFA whose states are expressions for what remains to be read.",
+                "Ein DEA, dessen Zustände Ausdrücke für den noch zu lesenden Rest sind."
+            ),
+            Self::Product => text!(
+                "A DFA for the union, intersection or difference of the two sides, or for a complement.",
+                "Ein DEA für Vereinigung, Schnitt oder Differenz der beiden Seiten oder für ein Komplement."
+            ),
+            Self::Partition => text!(
+                "Split blocks of states, round by round, until none can split.",
+                "Blöcke von Zuständen Runde für Runde aufteilen, bis keiner mehr zerfällt."
+            ),
+            Self::TableFilling => text!(
+                "Mark each pair of states that some word tells apart.",
+                "Jedes Paar von Zuständen markieren, das ein Wort unterscheidet."
+            ),
+            Self::Elimination => text!(
+                "Remove one state at a time, and label the edges with expressions.",
+                "Einen Zustand nach dem anderen entfernen und die Kanten mit Ausdrücken beschriften."
+            ),
+            Self::Kleene => text!(
+                "The expressions R(i,j,k), for paths through more and more states.",
+                "Die Ausdrücke R(i,j,k), für Wege über immer mehr Zustände."
+            ),
+            Self::Equations => text!(
+                "One equation for each state, solved by substitution.",
+                "Eine Gleichung je Zustand, gelöst durch Einsetzen."
+            ),
+            Self::RightGrammar => text!(
+                "A rule z → az′ for each transition of a DFA.",
+                "Eine Regel z → az′ für jeden Übergang eines DEA."
+            ),
+            Self::LeftGrammar => text!(
+                "A rule z′ → za for each transition of a DFA, also shown as a reduction.",
+                "Eine Regel z′ → za für jeden Übergang eines DEA, auch als Reduktion gezeigt."
+            ),
+            Self::Run => text!(
+                "Follow a word through the automaton, symbol by symbol.",
+                "Ein Wort Symbol für Symbol durch den Automaten verfolgen."
+            ),
+            Self::Properties => text!(
+                "Is it empty, finite or everything? Does one side lie within the other?",
+                "Ist die Sprache leer, endlich oder ganz Σ*? Liegt eine Seite in der anderen?"
+            ),
+            Self::Nerode => text!(
+                "The classes of words that no suffix tells apart.",
+                "Die Klassen der Wörter, die kein Suffix unterscheidet."
+            ),
+            Self::Pumping => text!(
+                "Split a long word at a repeated state, and repeat its middle part.",
+                "Ein langes Wort an einem wiederholten Zustand zerlegen und den Mittelteil wiederholen."
+            ),
         })
     }
 }
@@ -35,8 +130,8 @@ impl Phrase for Method {
 impl Phrase for Minimiser {
     fn text(&self) -> Text {
         match self {
-            Self::Partition => text!("Partition refinement", "Verfeinerung der Zerlegung"),
-            Self::TableFilling => text!("Table filling", "Markierungsverfahren"),
+            Self::Partition => Method::Partition.text(),
+            Self::TableFilling => Method::TableFilling.text(),
         }
     }
 }

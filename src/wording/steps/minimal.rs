@@ -33,8 +33,8 @@ impl Phrase for completion::Says {
                 "Nur erreichbare Zustände nehmen an der Minimierung teil."
             ),
             _ => text!(
-                "Before minimising, complete the DFA over the symbols of both sides.",
-                "Vor dem Minimieren wird der DEA über den Symbolen beider Seiten vervollständigt."
+                "Before minimising, complete the DFA; for a comparison, over the symbols of both sides.",
+                "Vor dem Minimieren wird der DEA vervollständigt, für einen Vergleich über den Symbolen beider Seiten."
             ),
         })
     }

@@ -1,6 +1,8 @@
+use crate::construct::dispatch::MissingSide;
 use crate::construct::main_road::NoPositions;
-use crate::construct::term::Term;
+use crate::construct::term::{Excess, Term};
 use crate::lesson::recorder::{NotShown, TooLarge};
+use crate::side::Side;
 use crate::text::{Phrase, Text};
 use crate::wording::number;
 
@@ -12,6 +14,12 @@ impl Phrase for Term {
             Self::Followpos => Text::neutral("followpos"),
             Self::Dstates => Text::neutral("Dstates/Dtran"),
             Self::Dfa => text!("DFA", "DEA"),
+            Self::Nfa => text!("NFA", "NEA"),
+            Self::EpsilonNfa => text!("ε-NFA", "ε-NEA"),
+            Self::Induction => text!("Induction", "Induktion"),
+            Self::Grammar => text!("Grammar", "Grammatik"),
+            Self::Rules => text!("Rules", "Regeln"),
+            Self::Result => text!("Result", "Ergebnis"),
             Self::MinimalAutomaton => text!("Minimal automaton", "Minimalautomat"),
             Self::Minimisation => text!("Minimisation", "Minimierung"),
             Self::State => text!("State", "Zustand"),
@@ -36,6 +44,33 @@ impl Phrase for TooLarge {
     }
 }
 
+impl Phrase for Excess {
+    fn text(&self) -> Text {
+        let (Self::Expression(most) | Self::Symbols(most) | Self::Word(most)) = *self;
+        let most = number(most);
+        match self {
+            Self::Expression(_) => {
+                text!("An expression grows past the limit of {most} characters.", "Ein Ausdruck wächst über die Grenze von {most} Zeichen."; most)
+            }
+            Self::Symbols(_) => {
+                text!("The alphabet goes past the limit of {most} symbols.", "Das Alphabet überschreitet die Grenze von {most} Symbolen."; most)
+            }
+            Self::Word(_) => {
+                text!("The word is longer than the limit of {most} symbols.", "Das Wort überschreitet die Grenze von {most} Symbolen."; most)
+            }
+        }
+    }
+}
+
+impl Phrase for MissingSide {
+    fn text(&self) -> Text {
+        match self.0 {
+            Side::Left => text!("This needs a first input.", "Dafür fehlt die erste Eingabe."),
+            Side::Right => text!("This needs a second input.", "Dafür fehlt die zweite Eingabe."),
+        }
+    }
+}
+
 impl Phrase for NotShown<'_> {
     fn text(&self) -> Text {
         let reason = self.0;
@@ -54,6 +89,10 @@ impl Phrase for NoPositions {
             Self::Assertion => text!(
                 "The followpos construction does not apply: anchors, word boundaries and look-around test the surrounding text and have no position of their own.",
                 "Die followpos-Konstruktion ist nicht anwendbar: Anker, Wortgrenzen und Lookaround prüfen den umgebenden Text und haben keine eigene Position."
+            ),
+            Self::Halves => text!(
+                "The followpos construction does not apply: without the u flag, JavaScript reads some characters as two halves, and here that matters.",
+                "Die followpos-Konstruktion ist nicht anwendbar: Ohne das Flag u liest JavaScript manche Zeichen als zwei Hälften, und darauf kommt es hier an."
             ),
             Self::BooleanOperator => text!(
                 "The followpos construction has no rule for intersection or complement. The derivatives method steps through them.",

@@ -1,0 +1,145 @@
+//! Gives each method the kind of input that it needs, on each side or on both together.
+
+use super::method::{Method, Minimiser, Operation};
+use super::moves::Moves;
+use super::outline::Outline;
+use super::sketch::Sketch;
+use super::source::{self, Form};
+use super::teach::{Task, part};
+use super::term::Term;
+use super::{
+    berry_sethi, complement, derivatives, elimination, epsilon_removal, equations, grammar_nfa, inductive, kleene,
+    left_grammar, main_road, minimal, nerode, product, properties, pumping, right_grammar, run, subset, thompson,
+};
+use crate::decide::Language;
+use crate::error::{Error, Result};
+use crate::lesson::recorder::Recorder;
+use crate::side::Side;
+
+/// The method needs a side that was not given.
+pub(crate) struct MissingSide(pub(crate) Side);
+
+pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
+    let minimise = |minimiser: Minimiser| {
+        move |recorder: &mut Recorder, dfa: &Sketch| {
+            minimal::run(recorder, dfa, &task.alphabet(&[Language::Automaton(&dfa.nfa)])?, minimiser).map(drop)
+        }
+    };
+    let mut on = EachSide { recorder, task };
+    match task.method {
+        Method::Followpos => main_road::run(recorder, task),
+        Method::Thompson => on.expression(false, |recorder, outline| thompson::run(recorder, outline).map(drop)),
+        Method::Inductive => on.expression(false, inductive::run),
+        Method::BerrySethi => on.expression(false, berry_sethi::run),
+        Method::Derivatives => on.expression(true, |recorder, outline| derivatives::run(recorder, task, outline)),
+        Method::EpsilonRemoval => on.automaton(Form::EpsilonNfa, epsilon_removal::run),
+        Method::GrammarNfa => on.each(|recorder, side| source::grammar(recorder, task, side), grammar_nfa::run),
+        Method::Subset => on.automaton(Form::Nfa, |recorder, nfa| {
+            let dfa = subset::run(recorder, task, nfa)?;
+            recorder.show(Term::Dfa, dfa.figure());
+            Ok(())
+        }),
+        Method::Product => combine(recorder, task),
+        Method::Partition => on.automaton(Form::Dfa, minimise(Minimiser::Partition)),
+        Method::TableFilling => on.automaton(Form::Dfa, minimise(Minimiser::TableFilling)),
+        Method::Elimination => on.automaton(Form::Small, |recorder, nfa| elimination::run(recorder, task, nfa)),
+        Method::Kleene => on.automaton(Form::Small, |recorder, nfa| kleene::run(recorder, task, nfa)),
+        Method::Equations => on.automaton(Form::EpsilonFree, |recorder, nfa| equations::run(recorder, task, nfa)),
+        Method::RightGrammar => {
+            on.automaton(Form::SmallDfa, |recorder, dfa| right_grammar::run(recorder, dfa).map(drop))
+        }
+        Method::LeftGrammar => on.automaton(Form::SmallDfa, left_grammar::run),
+        Method::Run => on.automaton(Form::Runnable, |recorder, nfa| run::run(recorder, task, nfa)),
+        Method::Properties => ask(recorder, task),
+        Method::Nerode => on.automaton(Form::Canonical, |recorder, dfa| {
+            nerode::run(recorder, &Moves::new(dfa, &task.stated_alphabet()?)?, task.algebra(), &task.alphabet_label())
+        }),
+        Method::Pumping => on.automaton(Form::SmallDfa, |recorder, dfa| pumping::run(recorder, task, dfa)),
+    }
+}
+
+struct EachSide<'a> {
+    recorder: &'a mut Recorder,
+    task: &'a Task<'a>,
+}
+
+impl EachSide<'_> {
+    /// What a side starts from stays in view even where the method itself fails.
+    fn each<T>(
+        &mut self,
+        start: impl Fn(&mut Recorder, Side) -> Result<T>,
+        mut method: impl FnMut(&mut Recorder, &T) -> Result<()>,
+    ) {
+        for &side in &self.task.sides {
+            self.recorder.begin_side(Some(side));
+            let given = start(self.recorder, side);
+            part(self.recorder, self.task.method, |recorder| method(recorder, &given?)).ok();
+        }
+    }
+
+    fn expression(&mut self, boolean: bool, method: impl FnMut(&mut Recorder, &Outline) -> Result<()>) {
+        let task = self.task;
+        self.each(|recorder, side| source::expression(recorder, task, side, boolean), method);
+    }
+
+    fn automaton(&mut self, form: Form, method: impl FnMut(&mut Recorder, &Sketch) -> Result<()>) {
+        let task = self.task;
+        self.each(|recorder, side| source::automaton(recorder, task, side, form), method);
+    }
+}
+
+/// The DFA of a side, or why there is none.
+fn dfa_of(recorder: &mut Recorder, task: &Task<'_>, side: Side) -> Result<Sketch> {
+    if !task.sides.contains(&side) {
+        return Err(Error::input(MissingSide(side)));
+    }
+    recorder.begin_side(Some(side));
+    source::automaton(recorder, task, side, Form::SmallDfa)
+}
+
+fn combine(recorder: &mut Recorder, task: &Task<'_>) {
+    let operation = task.settings.operation;
+    let needed: &[Side] = match operation {
+        Operation::ComplementFirst => &[Side::Left],
+        Operation::ComplementSecond => &[Side::Right],
+        _ => &Side::BOTH,
+    };
+    let dfas: Vec<Result<Sketch>> = needed.iter().map(|&side| dfa_of(recorder, task, side)).collect();
+    recorder.begin_side(None);
+    let combined = part(recorder, product::Heading::Automaton(operation), |recorder| {
+        let (dfas, alphabet) = (dfas.into_iter().collect::<Result<Vec<_>>>()?, task.stated_alphabet()?);
+        let first = Moves::new(&dfas[0], &alphabet)?;
+        match dfas.get(1) {
+            Some(second) => {
+                product::run(recorder, [&first, &Moves::new(second, &alphabet)?], operation, &task.alphabet_label())
+            }
+            None => complement::run(recorder, &first, operation, &task.alphabet_label()),
+        }
+    });
+    combined.ok();
+}
+
+fn ask(recorder: &mut Recorder, task: &Task<'_>) {
+    let dfas = Side::BOTH.map(|side| {
+        let dfa = dfa_of(recorder, task, side);
+        if task.sides.contains(&side) {
+            let answered = part(recorder, properties::Heading::Properties, |recorder| {
+                let (dfa, alphabet) = (dfa.as_ref().map_err(Error::clone)?, task.stated_alphabet()?);
+                properties::of_one(
+                    recorder,
+                    &Moves::new(dfa, &alphabet)?,
+                    task.pair.preference(),
+                    &task.alphabet_label(),
+                )
+            });
+            answered.ok();
+        }
+        dfa
+    });
+    recorder.begin_side(None);
+    let compared = part(recorder, properties::Heading::BothSides, |recorder| {
+        let ([left, right], alphabet) = (dfas, task.stated_alphabet()?);
+        properties::of_both(recorder, [&Moves::new(&left?, &alphabet)?, &Moves::new(&right?, &alphabet)?])
+    });
+    compared.ok();
+}

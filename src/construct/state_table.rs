@@ -1,0 +1,87 @@
+//! A DFA that is found state by state, with its transition table. Each state stands for something:
+//! a set of positions, a set of states or a pair of states.
+
+use super::sketch::{Sketch, check_states, letter_name, table_header};
+use super::term::Term;
+use crate::automaton::alphabet::Alphabet;
+use crate::automaton::nfa::State;
+use crate::error::Result;
+use crate::lesson::Item;
+use crate::lesson::figure::Table;
+use crate::lesson::recorder::Recorder;
+use crate::lesson::value::{Math, Style, Value};
+use crate::text::Phrase;
+
+/// A state that a step finds.
+pub(crate) struct Found {
+    index: usize,
+    pub(crate) name: String,
+    pub(crate) meaning: Math,
+    pub(crate) new: bool,
+    pub(crate) accepting: bool,
+}
+
+pub(super) struct StateTable<'a, Key> {
+    /// What each state stands for.
+    pub(super) keys: Vec<Key>,
+    pub(super) table: Table,
+    pub(super) dfa: Sketch,
+    alphabet: &'a Alphabet,
+    name: fn(usize) -> String,
+}
+
+impl<'a, Key: PartialEq> StateTable<'a, Key> {
+    /// States are called A, B, C, unless those of the `sources` have such names.
+    pub(super) fn new(recorder: &mut Recorder, head: impl Phrase, alphabet: &'a Alphabet, sources: &[&Sketch]) -> Self {
+        let lettered = |state: &State| state.name.bytes().all(|byte| byte.is_ascii_uppercase());
+        let taken = sources.iter().any(|source| source.nfa.states.iter().any(lettered));
+        let name: fn(usize) -> String = if taken { |index| format!("D{index}") } else { letter_name };
+        let table = Table { header: table_header(recorder, head, alphabet), rows: Vec::new() };
+        Self { keys: Vec::new(), table, dfa: Sketch::default(), alphabet, name }
+    }
+
+    /// The first state found is the start. Pointing at a state lights the topics in its `meaning`.
+    pub(super) fn find_or_add(
+        &mut self,
+        recorder: &mut Recorder,
+        key: Key,
+        meaning: Math,
+        accepting: bool,
+    ) -> Result<Found> {
+        let known = self.keys.iter().position(|other| *other == key);
+        let index = known.unwrap_or(self.keys.len());
+        let found = Found { index, name: (self.name)(index), meaning, new: known.is_none(), accepting };
+        if found.new {
+            check_states(index + 1)?;
+            self.keys.push(key);
+            self.dfa.add_state(recorder, State { name: found.name.clone(), start: index == 0, accepting });
+            let topic = self.dfa.topics[index];
+            found.meaning.0.iter().filter_map(|piece| piece.topic).for_each(|part| recorder.link(topic, part));
+            let arrow = Math::plain(if index == 0 { "→ " } else { "" });
+            let mut row = vec![recorder.written(arrow.append(self.spell(&found)), Some(topic))];
+            row.extend((0..self.alphabet.len()).map(|_| recorder.item()));
+            row.push(recorder.shown(Value::words(Term::yes_or_no(accepting)), None));
+            self.table.rows.push(row);
+        }
+        Ok(found)
+    }
+
+    /// Fills one cell, with a dash if there is no transition.
+    pub(super) fn enter(&mut self, recorder: &mut Recorder, from: usize, class: usize, to: Option<&Found>) {
+        let cell = self.table.rows[from][1 + class];
+        recorder.write(cell, to.map_or(Math::plain("–"), |to| self.spell(to)));
+        if let Some(to) = to {
+            self.dfa.add_edge(recorder, from, Some(self.alphabet.classes()[class].clone()), to.index);
+        }
+    }
+
+    pub(super) fn row_head(&self, state: usize) -> Item {
+        self.table.rows[state][0]
+    }
+
+    /// `B {1,2,3,4}`
+    fn spell(&self, state: &Found) -> Math {
+        let name = Math::default().piece(&state.name, Style::Name, Some(self.dfa.topics[state.index]));
+        name.then(" ").append(state.meaning.clone())
+    }
+}

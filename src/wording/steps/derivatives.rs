@@ -1,0 +1,81 @@
+use super::brief;
+use crate::construct::derivatives::{Derivation, Heading, Law, Says};
+use crate::text::{Phrase, Text};
+
+impl Phrase for Heading {
+    fn text(&self) -> Text {
+        match self {
+            Self::Derivatives => text!("Derivatives", "Ableitungen"),
+            Self::Derivative => text!("Derivative", "Ableitung"),
+            Self::ByTheRule => text!("By the rule", "Nach der Regel"),
+            Self::Simplified => text!("Simplified", "Vereinfacht"),
+            Self::Aside => text!("Derivative of a part", "Nebenrechnung"),
+        }
+    }
+}
+
+fn chain(derivation: &Derivation) -> String {
+    let mut forms = [&derivation.question, &derivation.raw, &derivation.simplified].map(brief).to_vec();
+    forms.dedup();
+    forms.join(" = ")
+}
+
+fn acceptance(accepting: bool) -> Text {
+    if accepting {
+        text!("; it matches ε, so it accepts", "; er enthält ε und ist ein Endzustand")
+    } else {
+        Text::default()
+    }
+}
+
+impl Phrase for Says {
+    fn text(&self) -> Text {
+        match self {
+            Self::Start { name, expression, accepting } => {
+                let (expression, accepts) = (brief(expression), acceptance(*accepting));
+                text!("The start state {name} is {expression}{accepts}.", "Der Startzustand {name} ist {expression}{accepts}."; accepts)
+            }
+            Self::Part(derivation) => {
+                let chain = chain(derivation);
+                text!("On the side: {chain}.", "Nebenrechnung: {chain}.")
+            }
+            Self::Transition { derivation, to, new: true, accepting } => {
+                let (chain, accepts) = (chain(derivation), acceptance(*accepting));
+                text!("{chain}, a new state {to}{accepts}.", "{chain}, ein neuer Zustand {to}{accepts}."; accepts)
+            }
+            Self::Transition { derivation, to, .. } => {
+                let chain = chain(derivation);
+                text!("{chain}, the known state {to}.", "{chain}, der bekannte Zustand {to}.")
+            }
+        }
+    }
+
+    fn rule(&self) -> Option<Text> {
+        let (Self::Part(derivation) | Self::Transition { derivation, .. }) = self else {
+            return Some(text!(
+                "a⁻¹E is what may follow a in the words of E. Unions count as equal whatever their order or repetitions, so the states run out.",
+                "a⁻¹E ist, was in den Wörtern von E auf a folgen darf. Bei Vereinigungen zählen Reihenfolge und Wiederholung nicht, daher gibt es nur endlich viele Zustände."
+            ));
+        };
+        Some(match derivation.law {
+            Law::Leaf => text!(
+                "a⁻¹a = ε. For any other symbol, and for ε and ∅, the derivative is ∅.",
+                "a⁻¹a = ε. Für jedes andere Symbol sowie für ε und ∅ ist die Ableitung ∅."
+            ),
+            Law::Union => Text::neutral("a⁻¹(E ∪ F) = a⁻¹E ∪ a⁻¹F"),
+            Law::Intersection => Text::neutral("a⁻¹(E ∩ F) = a⁻¹E ∩ a⁻¹F"),
+            Law::Complement => Text::neutral("a⁻¹(¬E) = ¬(a⁻¹E)"),
+            Law::Concat { first_nullable: true } => text!(
+                "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Here E matches ε, so δ(E) = ε.",
+                "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Hier enthält E das leere Wort, also ist δ(E) = ε."
+            ),
+            Law::Concat { first_nullable: false } => text!(
+                "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Here E does not match ε, so δ(E) = ∅ and the second term drops out.",
+                "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Hier enthält E das leere Wort nicht, also ist δ(E) = ∅, und der zweite Term entfällt."
+            ),
+            Law::Star => Text::neutral("a⁻¹(E*) = (a⁻¹E)E*"),
+            Law::Plus => Text::neutral("a⁻¹(E⁺) = (a⁻¹E)E*"),
+            Law::Optional => Text::neutral("a⁻¹(E?) = a⁻¹E"),
+        })
+    }
+}

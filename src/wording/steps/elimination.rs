@@ -1,0 +1,121 @@
+use super::{brief, simplified};
+use crate::construct::elimination::{Heading, Says};
+use crate::construct::network::{Order, UnknownState};
+use crate::text::{Phrase, Text};
+
+impl Phrase for Heading {
+    fn text(&self) -> Text {
+        match self {
+            Self::Preparation => text!("Preparation", "Vorbereitung"),
+            Self::Removal => text!("Removing states", "Zustände entfernen"),
+            Self::Network => text!("Generalised automaton", "Verallgemeinerter Automat"),
+            Self::NewEdges => text!("New edges", "Neue Kanten"),
+            Self::Removed => text!("Removed", "Entfernt"),
+            Self::Edge => text!("Edge", "Kante"),
+            Self::Label => text!("Label", "Beschriftung"),
+        }
+    }
+}
+
+impl Phrase for UnknownState {
+    fn text(&self) -> Text {
+        let (name, states) = (brief(&self.name), brief(self.states.join(", ")));
+        text!(
+            "The order names “{name}”, which is not a state here. The states are: {states}.",
+            "Die Reihenfolge nennt „{name}“, das ist hier aber kein Zustand. Die Zustände sind: {states}."
+        )
+    }
+}
+
+impl Phrase for Order {
+    fn text(&self) -> Text {
+        let (chosen, rest) = self.names.split_at(self.chosen);
+        let [chosen, rest] = [chosen, rest].map(|names| brief(names.join(", ")));
+        match (chosen.is_empty(), rest.is_empty()) {
+            (true, _) => text!(
+                "We take the states in the order {rest}, which tends to keep the result short.",
+                "Wir nehmen die Zustände in der Reihenfolge {rest}, die das Ergebnis eher kurz hält."
+            ),
+            (_, true) => text!(
+                "We take the states in your order: {chosen}.",
+                "Wir nehmen die Zustände in Ihrer Reihenfolge: {chosen}."
+            ),
+            _ => text!(
+                "We take {chosen} first, as you chose, and then {rest}.",
+                "Wir nehmen wie gewünscht zuerst {chosen} und danach {rest}."
+            ),
+        }
+    }
+
+    fn rule(&self) -> Option<Text> {
+        Some(text!(
+            "Every order gives the same language, but the expressions can differ greatly in length.",
+            "Jede Reihenfolge ergibt dieselbe Sprache, aber die Ausdrücke können sehr verschieden lang werden."
+        ))
+    }
+}
+
+impl Phrase for Says {
+    fn text(&self) -> Text {
+        match self {
+            Self::Frame { start, end } => text!(
+                "ε-edges lead from a new start {start} to each old one, and from each final state to a new one, {end}.",
+                "ε-Kanten führen von einem neuen Start {start} zu jedem alten und von jedem Endzustand zu einem neuen, {end}."
+            ),
+            Self::Bypass { from, state, to, joined, raw, label } => {
+                let label = simplified(raw, label);
+                if *joined {
+                    text!(
+                        "The way through {state} joins the edge {from} → {to}: {label}.",
+                        "Der Weg über {state} kommt zur Kante {from} → {to} hinzu: {label}."
+                    )
+                } else {
+                    text!(
+                        "The way through {state} gives a new edge {from} → {to}: {label}.",
+                        "Der Weg über {state} ergibt eine neue Kante {from} → {to}: {label}."
+                    )
+                }
+            }
+            Self::Removed { state, had_ways: true } => text!(
+                "Each way through {state} has its own edge now, so {state} is removed.",
+                "Jeder Weg über {state} hat nun eine eigene Kante, also wird {state} entfernt."
+            ),
+            Self::Removed { state, had_ways: false } => text!(
+                "No way leads through {state}, so it is simply removed.",
+                "Kein Weg führt über {state} hinweg, also wird der Zustand einfach entfernt."
+            ),
+            Self::Result { start, end, expression, has_edge: true } => {
+                let expression = brief(expression);
+                text!(
+                    "Only the edge {start} → {end} is left, so the expression is {expression}.",
+                    "Nur die Kante {start} → {end} ist übrig, der Ausdruck lautet also {expression}."
+                )
+            }
+            Self::Result { start, end, .. } => text!(
+                "No edge leads from {start} to {end}, so the expression is ∅.",
+                "Keine Kante führt von {start} nach {end}, der Ausdruck lautet also ∅."
+            ),
+        }
+    }
+
+    fn rule(&self) -> Option<Text> {
+        Some(match self {
+            Self::Frame { .. } => text!(
+                "Edges now carry expressions, and parallel edges are joined by union.",
+                "Kanten tragen nun Ausdrücke; parallele Kanten werden vereinigt."
+            ),
+            Self::Bypass { .. } => text!(
+                "An edge e into the state, its loop g and an edge f out of it give eg*f, in union with any edge already there.",
+                "Eine Kante e in den Zustand, seine Schleife g und eine Kante f heraus ergeben eg*f, vereinigt mit einer schon vorhandenen Kante."
+            ),
+            Self::Removed { .. } => text!(
+                "Once every pair of an edge in and an edge out is bypassed, the state can go.",
+                "Ist jedes Paar aus eingehender und ausgehender Kante überbrückt, kann der Zustand entfallen."
+            ),
+            Self::Result { .. } => text!(
+                "No removal changes the language, so the last label describes it.",
+                "Kein Entfernen ändert die Sprache, also beschreibt die letzte Beschriftung sie."
+            ),
+        })
+    }
+}
