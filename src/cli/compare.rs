@@ -59,9 +59,7 @@ fn texts(arguments: &Arguments) -> Result<[String; 2]> {
     }
     let mut given = arguments.inputs.iter().cloned();
     let mut text = |file: &Option<PathBuf>, side: Side| match file {
-        Some(path) => {
-            files::read_text(path).map(|text| lines::one_input(&text).to_owned()).map_err(|error| error.on(side))
-        }
+        Some(path) => files::read_input(path).map_err(|error| error.on(side)),
         None => given.next().ok_or_else(|| Error::input(Problem::NotTwoInputs)),
     };
     let texts = [text(&arguments.left_file, Side::Left)?, text(&arguments.right_file, Side::Right)?];

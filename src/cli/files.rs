@@ -8,6 +8,7 @@ use super::Problem;
 use crate::budget::MAX_FILE_BYTES;
 use crate::error::{Error, Result};
 use crate::formats::decode::decode;
+use crate::formats::lines;
 
 pub(super) fn open(path: &Path) -> Result<Box<dyn Read>> {
     if path == Path::new("-") {
@@ -18,6 +19,14 @@ pub(super) fn open(path: &Path) -> Result<Box<dyn Read>> {
 
 pub(super) fn read_text(path: &Path) -> Result<String> {
     read_rest(open(path)?, path)
+}
+
+/// A file that holds one input. An empty one is more likely a failed export than the empty word.
+pub(super) fn read_input(path: &Path) -> Result<String> {
+    match lines::one_input(&read_text(path)?) {
+        "" => Err(in_file(path, &Error::input(Problem::EmptyFile))),
+        text => Ok(text.into()),
+    }
 }
 
 /// Reads one byte past the limit at most, which is enough to refuse the file.

@@ -9,7 +9,6 @@ use super::{ReadingArguments, files, refuse};
 use crate::course::class::{self, Checked, Chunk};
 use crate::course::report::report;
 use crate::error::Result;
-use crate::formats::lines;
 use crate::formats::spreadsheet::sheet::Sheet;
 use crate::text::{Lang, Phrase};
 use crate::wording::course::{Summary, bad_reference};
@@ -45,7 +44,7 @@ pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io:
 
 fn check(arguments: &Arguments) -> Result<(Sheet, Checked)> {
     let reference = match &arguments.reference_file {
-        Some(path) => lines::one_input(&files::read_text(path)?).to_owned(),
+        Some(path) => files::read_input(path)?,
         None => arguments.reference.clone().unwrap_or_default(),
     };
     let in_file = |error| files::in_file(&arguments.answers, &error);

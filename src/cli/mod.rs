@@ -25,6 +25,7 @@ const LIMIT_REACHED: u8 = 3;
 pub(crate) enum Problem {
     InFile(String, Text),
     Unreadable(io::Error),
+    EmptyFile,
     NotTwoInputs,
     BadLine(usize, String),
 }

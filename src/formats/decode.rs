@@ -44,13 +44,21 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
 }
 
 fn unmarked(bytes: &[u8]) -> Option<String> {
-    if !bytes.contains(&0) {
-        return strictly(UTF_8, bytes).or_else(|| mostly_utf8(bytes)).or_else(|| strictly(WINDOWS_1252, bytes));
-    }
     // In UTF-16, the zero half of each ASCII character gives the byte order away.
     let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     let (encoding, ascii) = if zeros(1) > zeros(0) { (UTF_16LE, zeros(1)) } else { (UTF_16BE, zeros(0)) };
-    strictly(encoding, bytes).filter(|_| ascii * 16 >= bytes.len())
+    if ascii > 0 && ascii * 16 >= bytes.len() {
+        return strictly(encoding, bytes);
+    }
+    let legacy = || strictly(declared(bytes)?, bytes);
+    strictly(UTF_8, bytes).or_else(legacy).or_else(|| mostly_utf8(bytes)).or_else(|| strictly(WINDOWS_1252, bytes))
+}
+
+/// The encoding that an XML declaration names.
+fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+    let declaration = bytes.strip_prefix(b"<?xml ")?.split(|&byte| byte == b'>').next()?;
+    let (_, value) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
+    Encoding::for_label(value.split(['"', '\'']).nth(1)?.as_bytes()).filter(|encoding| encoding.is_ascii_compatible())
 }
 
 /// UTF-8 with a few bad bytes. Read as Windows-1252, each of its ε would silently become two letters.
@@ -67,7 +75,7 @@ fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
 /// A stray control character in one cell must not cost a whole class its results.
 fn is_text(text: &str) -> bool {
     let controls = text.chars().filter(|glyph| glyph.is_control() && !glyph.is_whitespace()).count();
-    controls * 50 <= text.len() && !text.contains('\0')
+    controls * 25 <= text.len()
 }
 
 #[cfg(test)]
@@ -89,6 +97,7 @@ mod tests {
         for bytes in files {
             assert_eq!(decode(&bytes).unwrap(), "a·b\nø", "{bytes:?}");
         }
+        assert!(decode(b"<?xml version='1.0' encoding='windows-1253'?><a>\xEB</a>").unwrap().contains('λ'));
         assert_eq!(decode(&units(u16::to_le_bytes, "ε\n∅")).unwrap(), "ε\n∅");
     }
 

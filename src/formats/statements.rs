@@ -27,8 +27,11 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
     text.split(['\n', '\r']).filter(|line| !trim(line).is_empty() && !is_comment(trim(line)))
 }
 
+/// What comes along when a block is copied from Markdown.
+pub(super) const FENCE: &str = "```";
+
 fn is_comment(text: &str) -> bool {
-    text.starts_with(['#', '%']) || text.starts_with("//")
+    text.starts_with(['#', '%']) || text.starts_with("//") || text.starts_with(FENCE)
 }
 
 /// Statements end at a line's end, a `;` or a comment.

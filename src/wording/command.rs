@@ -8,6 +8,10 @@ impl Phrase for Problem {
             Self::Unreadable(cause) => {
                 text!("The file cannot be read: {cause}", "Die Datei lässt sich nicht lesen: {cause}")
             }
+            Self::EmptyFile => text!(
+                "The file is empty. For the empty word, write ε.",
+                "Die Datei ist leer. Für das leere Wort schreiben Sie ε."
+            ),
             Self::NotTwoInputs => text!(
                 "Give two inputs: LEFT and RIGHT, or --file, or --left-file and --right-file in place of either.",
                 "Geben Sie zwei Eingaben an: LEFT und RIGHT, oder --file, oder --left-file und --right-file anstelle einer Seite."

@@ -33,6 +33,8 @@ fn an_unclear_column_and_a_bad_reference_are_bad_input() {
     );
     let bad = grade(&["--reference", "a(", "--column", "first"]);
     assert!(bad.status == 2 && bad.stderr.contains("Reference: Column 2"), "{}", bad.stderr);
+    let empty = grade(&["--reference-file", &scratch_file("empty.txt", b"\n"), "--column", "first"]);
+    assert!(empty.status == 2 && empty.stderr.contains("is empty"), "{}", empty.stderr);
     let grammar = scratch_file("reference.txt", b"S -> aB\r\nB -> b\r\n");
     assert!(grade(&["--reference-file", &grammar, "--column", "second"]).stdout.contains("7,a,ab,equivalent"));
 }

@@ -20,6 +20,8 @@ pub(crate) struct Layout<'a> {
     pub(super) heads: Vec<String>,
     /// How many cells a row's state and its marks take.
     lead: usize,
+    /// The column of the states, where it is not the first.
+    moved: usize,
     below: &'a str,
 }
 
@@ -31,7 +33,8 @@ impl<'a> Layout<'a> {
         candidates.find_map(|(index, delimiter)| {
             let end = span_in(text, first[index]).end as usize;
             let (above, below) = (first[..index].to_vec(), &text[end..]);
-            Self { delimiter, above, header_line: first[index], heads: Vec::new(), lead: 1, below }.with_header()
+            Self { delimiter, above, header_line: first[index], heads: Vec::new(), lead: 1, moved: 0, below }
+                .with_header()
         })
     }
 
@@ -40,7 +43,13 @@ impl<'a> Layout<'a> {
             return None;
         }
         let first_row = self.lines().find(|line| !self.is_declaration(line))?;
-        let mut cells = self.cut(self.header_line, false);
+        let heads = self.cut(self.header_line, false);
+        if self.delimiter != ' '
+            && heads.first().is_some_and(|first| !first.is_empty() && !first.contains([' ', ':', '=']))
+        {
+            self.moved = heads.iter().position(|head| head.len() > 4 && is_one_of(head, CORNERS)).unwrap_or(0);
+        }
+        let mut cells = self.states_first(heads);
         while cells.last().is_some_and(String::is_empty) {
             cells.pop();
         }
@@ -101,12 +110,19 @@ impl<'a> Layout<'a> {
 
     /// The state with its marks, and then the cells.
     pub(super) fn row(&self, line: &str) -> Vec<String> {
-        let mut cells = self.cut(line, true);
+        let mut cells = self.states_first(self.cut(line, true));
         let lead = if self.delimiter == ' ' { 1 } else { self.lead.min(cells.len()) };
         let head = trim(&cells[..lead.min(cells.len())].join(" ")).to_owned();
         cells.splice(..lead.min(cells.len()), [head]);
         while cells.len() > self.heads.len() + 1 && cells.last().is_some_and(String::is_empty) {
             cells.pop();
+        }
+        cells
+    }
+
+    fn states_first(&self, mut cells: Vec<String>) -> Vec<String> {
+        if let Some(before) = cells.get_mut(..=self.moved) {
+            before.rotate_right(1);
         }
         cells
     }

@@ -93,6 +93,7 @@ fn typed_tables_are_read() {
         "δ a b\n→ p {p, q} p\n* q {} -",
         "\ta\tb\n→p\tp,q\tp\n*q\t\t",
         "  | a | b\n--+---+--\n>p | p q | p\nq* | | ",
+        "```\naccepts;b;a;State\nno;p;p,q;→ p\nyes;;;q\n```",
         "M;a;b\n->p;p,q;p\n*q;;",
         "sep=;\nAufgabe 2;;;\n;;;\n;Zustand;a;b\n→;p;{p,q};p\n;;;\n*;q;–;–",
         "start p\naccept q\na b\np {p,q} p\nq - -",

@@ -4,6 +4,7 @@
 //! only if its closing mark ends it.
 
 use crate::formats::kind::Kind;
+use crate::formats::statements::FENCE;
 
 /// As in Excel. What lies beyond stays in the last cell.
 const MAX_COLUMNS: usize = 16_384;
@@ -48,7 +49,7 @@ fn quoted(text: &str, ends_cell: impl Fn(char) -> bool) -> Option<(String, &str)
 }
 
 pub(super) fn is_blank(cells: &[String]) -> bool {
-    cells.iter().all(|cell| cell.trim().is_empty())
+    cells.iter().all(|cell| cell.trim().is_empty()) || matches!(cells, [only] if only.starts_with(FENCE))
 }
 
 /// The delimiter under which most rows are equally wide; `None` for a single column.

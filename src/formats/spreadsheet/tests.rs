@@ -15,6 +15,7 @@ fn answers(text: &str, wanted: Option<&str>) -> Vec<String> {
 fn sheets_are_read_as_they_are_saved() {
     for text in [
         "name,answer\nAnn,\"a{1,2}\"\nBob,\nCem,b|a\n",
+        "```csv\nname,answer\nAnn\0,\"a{1,2}\"\nBob,\nCem,b|a\n```",
         "Name;Antwort\r\nMüller, Ann;a{1,2}\r\nRoth, Bob;\r\nKaya, Cem;b|a",
         "Blatt 3, Antworten;;\n;;\nRegex;(a|b)*;\n\nNr;Name;Lösung\n1;Ann;a{1,2}\n;;\n2;Bob\n3;Cem; b|a \n;;\n",
         "\u{FEFF}sep=;\n\"Name\";\"Your answer\"\n\"Ann\";\"a{1,2}\"\n\"Bob\";\"\"\n\"Cem\";\"b|a\"\n",
