@@ -67,6 +67,8 @@ pub(crate) enum Says {
 struct Construction {
     algebra: Algebra,
     alphabet: Alphabet,
+    /// For each class.
+    symbols: Vec<String>,
     known: FxHashMap<(Expr, usize), Derivation>,
     /// Each with the cell that first showed it.
     states: Vec<(Expr, Item)>,
@@ -82,9 +84,11 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, outline: &Outline) -
         .map(|head| recorder.given(Value::words(head)))
         .to_vec();
     header.push(recorder.given(Value::words(Term::State)));
+    let alphabet = task.alphabet(&[Language::Expression(&outline.ast)])?;
     let mut built = Construction {
         algebra: task.algebra(),
-        alphabet: task.alphabet(&[Language::Expression(&outline.ast)])?,
+        symbols: alphabet.classes().iter().map(label::set).collect(),
+        alphabet,
         known: FxHashMap::default(),
         states: Vec::new(),
         dfa: Sketch::default(),
@@ -101,7 +105,7 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, outline: &Outline) -
         for class in 0..built.alphabet.len() {
             let derivation = built.derive(recorder, state, cell, class)?;
             let symbols = built.alphabet.classes()[class].clone();
-            let question = Math::plain(format!("{}⁻¹", label::set(&symbols))).append(built.dfa.spell(from));
+            let question = Math::plain(format!("{}⁻¹", built.symbols[class])).append(built.dfa.spell(from));
             let (to, new) = built.add_row(recorder, question, &derivation.raw, derivation.result)?;
             built.dfa.add_edge(recorder, from, Some(symbols), to);
             recorder.read([cell]);
@@ -193,7 +197,7 @@ impl Construction {
                 (Law::Concat { first_nullable: inner.len() > 1 }, raw, result)
             }
         };
-        let symbol = label::set(&self.alphabet.classes()[class]);
+        let symbol = &self.symbols[class];
         let question = format!("{symbol}⁻¹{}", algebra.show_within(expr, Binding::Atom));
         let simplified = algebra.show(result);
         algebra.budget.memory(question.len() + raw.len() + simplified.len())?;

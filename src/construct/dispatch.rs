@@ -22,7 +22,7 @@ pub(crate) struct MissingSide(pub(crate) Side);
 pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
     let minimise = |minimiser: Minimiser| {
         move |recorder: &mut Recorder, dfa: &Sketch| {
-            minimal::run(recorder, dfa, &task.alphabet(&[Language::Automaton(&dfa.nfa)])?, minimiser).map(drop)
+            minimal::run(recorder, dfa, &task.alphabet(&[Language::Automaton(&dfa.nfa)])?, minimiser, false).map(drop)
         }
     };
     let mut on = EachSide { recorder, task };

@@ -96,7 +96,7 @@ fn minimise(
     alphabet: &Alphabet,
 ) -> Result<Minimal> {
     if let Some(dfa) = dfa {
-        match recorder.attempt(|recorder| minimal::run(recorder, &dfa, alphabet, task.settings.minimiser)) {
+        match recorder.attempt(|recorder| minimal::run(recorder, &dfa, alphabet, task.settings.minimiser, true)) {
             Ok(minimal) => return Ok(minimal),
             Err(reason) => recorder.omit(Term::Minimisation, &reason).working = true,
         }

@@ -39,17 +39,19 @@ pub(super) struct Minimal {
 }
 
 /// Minimises a deterministic automaton, which may lack transitions, step by step.
+/// With `working`, the minimiser's own figure counts as scratch work.
 pub(super) fn run(
     recorder: &mut Recorder,
     partial: &Sketch,
     alphabet: &Alphabet,
     minimiser: Minimiser,
+    working: bool,
 ) -> Result<Minimal> {
     recorder.stage(Term::Minimisation);
     let completed = completion::run(recorder, partial, alphabet)?;
     let blocks = match minimiser {
-        Minimiser::Partition => partition::run(recorder, &completed, alphabet)?,
-        Minimiser::TableFilling => table_filling::run(recorder, &completed, alphabet)?,
+        Minimiser::Partition => partition::run(recorder, &completed, alphabet, working)?,
+        Minimiser::TableFilling => table_filling::run(recorder, &completed, alphabet, working)?,
     };
     merge(recorder, &completed, &blocks, alphabet)
 }

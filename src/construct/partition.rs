@@ -37,7 +37,7 @@ struct Round {
     items: Vec<Item>,
 }
 
-pub(super) fn run(recorder: &mut Recorder, dfa: &Completed, alphabet: &Alphabet) -> Result<Vec<Block>> {
+pub(super) fn run(recorder: &mut Recorder, dfa: &Completed, alphabet: &Alphabet, working: bool) -> Result<Vec<Block>> {
     let states: Vec<usize> = (0..dfa.dfa.len()).collect();
     let blocks: Vec<Vec<usize>> =
         group_by(&states, |state| usize::from(dfa.dfa.accepting[state])).into_iter().map(|(_, block)| block).collect();
@@ -59,7 +59,7 @@ pub(super) fn run(recorder: &mut Recorder, dfa: &Completed, alphabet: &Alphabet)
     }
     round.items.iter().for_each(|&item| recorder.point_at(item));
     recorder.step(Says::Stable { round: lines.len() - 1 })?;
-    recorder.show(Partitions, Body::Formulas(lines)).working = true;
+    recorder.show(Partitions, Body::Formulas(lines)).working = working;
     Ok(round.blocks.into_iter().zip(round.items).map(|(states, item)| Block { states, evidence: vec![item] }).collect())
 }
 

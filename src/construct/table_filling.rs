@@ -43,13 +43,13 @@ impl<T> Triangle<T> {
     }
 }
 
-pub(super) fn run(recorder: &mut Recorder, dfa: &Completed, alphabet: &Alphabet) -> Result<Vec<Block>> {
+pub(super) fn run(recorder: &mut Recorder, dfa: &Completed, alphabet: &Alphabet, working: bool) -> Result<Vec<Block>> {
     let states = dfa.dfa.len();
     if states > MAX_STATES {
         return Err(Error::limit(TooLarge::States(MAX_STATES)));
     }
     let cells = Triangle::new(states, || recorder.item());
-    show_table(recorder, dfa, &cells);
+    show_table(recorder, dfa, &cells, working);
     let pairs: Vec<Pair> = (0..states).flat_map(|q| (0..q).map(move |p| [p, q])).collect();
     let names = |pair: Pair| pair.map(|state| dfa.names[state].clone());
     let mut words: Triangle<Option<String>> = Triangle::new(states, || None);
@@ -114,7 +114,7 @@ fn record_mark(recorder: &mut Recorder, cell: Item, word: Option<&str>) {
     recorder.write(cell, word.map(label::word).unwrap_or_default());
 }
 
-fn show_table(recorder: &mut Recorder, dfa: &Completed, cells: &Triangle<Item>) {
+fn show_table(recorder: &mut Recorder, dfa: &Completed, cells: &Triangle<Item>, working: bool) {
     let states = dfa.dfa.len();
     let mut header = vec![recorder.given(Value::words(Term::State))];
     header.extend((0..states - 1).map(|state| recorder.shown(dfa.spell(state), None)));
@@ -122,6 +122,6 @@ fn show_table(recorder: &mut Recorder, dfa: &Completed, cells: &Triangle<Item>) 
         .map(|state| [vec![recorder.shown(dfa.spell(state), None)], cells.0[state].clone()].concat())
         .collect();
     let figure = recorder.show(Heading::Pairs, Body::Table(Table { header, rows }));
-    figure.working = true;
+    figure.working = working;
     figure.caption = Some(Heading::Legend.text());
 }

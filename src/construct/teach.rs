@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::algebra::{Algebra, Style};
 use super::dispatch;
-use super::method::{Method, Settings};
+use super::method::{Goal, Method, Settings};
 use super::sketch::listed;
 use crate::automaton::alphabet::Alphabet;
 use crate::budget::Budget;
@@ -15,7 +15,6 @@ use crate::lesson::Lesson;
 use crate::lesson::recorder::Recorder;
 use crate::pair::{Input, Pair, Reading};
 use crate::side::Side;
-use crate::syntax::ast::Units;
 use crate::text::Phrase;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,7 +61,7 @@ impl Task<'_> {
     }
 
     pub(super) fn style(&self) -> Style {
-        let code_units = matches!(self.input(Side::Left), Input::Expression(ast) if ast.units == Units::HalvesAlike);
+        let code_units = self.pair.inputs.iter().all(Input::treats_halves_alike);
         Style { notation: self.pair.notation, search: self.reading.search, code_units }
     }
 
@@ -107,8 +106,14 @@ pub(crate) fn teach(request: &Request) -> Result<Lesson> {
     let [left, right] = request.texts.each_ref().map(Option::as_deref);
     let sides: Vec<Side> = Side::BOTH.into_iter().filter(|side| request.texts[side.index()].is_some()).collect();
     let texts = [left.or(right), right.or(left)].map(Option::unwrap_or_default);
-    let pair = Pair::read(texts, &request.reading)
+    let mut pair = Pair::read(texts, &request.reading)
         .map_err(|error| if let [only] = sides[..] { error.on(only) } else { error })?;
+    // These start from the minimal DFA in any case, so nothing is gained by taking UTF-16 halves for characters.
+    if matches!(request.method.goal(), Goal::ToGrammar | Goal::Ask)
+        || matches!(request.method, Method::Product | Method::GrammarNfa)
+    {
+        pair.inputs.iter_mut().for_each(Input::tell_halves_apart);
+    }
     let task =
         Task { pair: &pair, sides, method: request.method, settings: &request.settings, reading: &request.reading };
     let mut recorder = Recorder::default();

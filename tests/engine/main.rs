@@ -2,5 +2,6 @@
 
 mod cases;
 mod command;
+mod explain;
 mod grade;
 mod support;

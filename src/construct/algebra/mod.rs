@@ -44,6 +44,8 @@ struct Entry {
     shape: Shape,
     nullable: bool,
     length: usize,
+    /// Empty unless it is a leaf.
+    glyph: String,
 }
 
 pub(super) struct Algebra {
@@ -56,8 +58,8 @@ pub(super) struct Algebra {
 
 impl Algebra {
     pub(super) fn new(style: Style) -> Self {
-        let constant = |shape, nullable| Entry { shape, nullable, length: 1 };
-        let entries = vec![constant(Shape::Nothing, false), constant(Shape::Epsilon, true)];
+        let constant = |shape, nullable, glyph: &str| Entry { shape, nullable, length: 1, glyph: glyph.into() };
+        let entries = vec![constant(Shape::Nothing, false, "∅"), constant(Shape::Epsilon, true, "ε")];
         Self { entries, known: FxHashMap::default(), style, budget: Budget::aside() }
     }
 
@@ -205,7 +207,12 @@ impl Algebra {
             return Err(Error::limit(Excess::Expression(MAX_LENGTH)));
         }
         let expr = Expr(self.entries.len() as u32);
-        self.entries.push(Entry { shape, nullable, length });
+        let glyph = match &shape {
+            Shape::Symbols(set) => self.glyph(set),
+            Shape::AnySymbol => "Σ".into(),
+            _ => String::new(),
+        };
+        self.entries.push(Entry { shape, nullable, length, glyph });
         self.known.insert(key, expr);
         Ok(expr)
     }

@@ -1,6 +1,6 @@
 //! Prints an expression in the reader's notation: briefly for a figure, or exactly, to be read back.
 
-use super::{Algebra, EPSILON, Expr, Shape};
+use super::{Algebra, EPSILON, Entry, Expr, Shape};
 use crate::budget::{Limit, MAX_CHARACTERS};
 use crate::charset::CharSet;
 use crate::error::{Error, Result};
@@ -45,17 +45,17 @@ impl Algebra {
 
     /// In brackets, if it binds less tightly than `needed`.
     pub(in crate::construct) fn show_within(&self, expr: Expr, needed: Binding) -> String {
-        let is_textbook = self.style.notation.is_textbook();
-        self.print(expr, needed, |leaf| match leaf {
-            Shape::Symbols(set) => match set.as_single() {
-                Some(symbol) if !label::is_visible(symbol) => label::symbol(symbol),
-                Some(symbol) if is_textbook => textbook_symbol(symbol),
-                Some(symbol) if textbook::is_letter(symbol) || symbol.is_ascii() => self.pattern_class(set),
-                _ if *set == CharSet::all() => self.pattern_class(set),
-                _ => label::set(set),
-            },
-            constant => glyph(constant).into(),
-        })
+        self.print(expr, needed, |leaf| leaf.glyph.clone())
+    }
+
+    /// How a figure shows a symbol or a class.
+    pub(super) fn glyph(&self, set: &CharSet) -> String {
+        match set.as_single() {
+            Some(symbol) if !label::is_visible(symbol) => label::symbol(symbol),
+            Some(symbol) if self.style.notation.is_textbook() => textbook_symbol(symbol),
+            Some(symbol) if symbol.is_ascii() => self.pattern_class(set),
+            _ => label::set(set),
+        }
     }
 
     /// A text that is read back as the same language.
@@ -65,10 +65,10 @@ impl Algebra {
         let mut length = 0;
         let needed = if search && !notation.is_textbook() { Binding::Concat } else { Binding::Union };
         let text = self.print(expr, needed, |leaf| {
-            let spelled = match leaf {
+            let spelled = match &leaf.shape {
                 _ if length > MAX_CHARACTERS => String::new(),
                 Shape::Symbols(set) if notation.is_textbook() => set.chars().map(textbook_symbol).collect(),
-                _ if notation.is_textbook() => glyph(leaf).into(),
+                _ if notation.is_textbook() => leaf.glyph.clone(),
                 Shape::Symbols(set) => {
                     beyond_one_unit |= set.ranges().last().is_some_and(|&(_, high)| high > 0xFFFF);
                     self.pattern_class(set)
@@ -107,7 +107,7 @@ impl Algebra {
         !self.style.notation.is_textbook() && branches.contains(&EPSILON)
     }
 
-    fn print(&self, root: Expr, needed: Binding, mut leaf: impl FnMut(&Shape) -> String) -> String {
+    fn print(&self, root: Expr, needed: Binding, mut leaf: impl FnMut(&Entry) -> String) -> String {
         let mut text = String::new();
         let mut pending = vec![Piece::Operand(root, needed)];
         while let Some(piece) = pending.pop() {
@@ -118,7 +118,7 @@ impl Algebra {
                 }
                 Piece::Operand(expr, _) => match self.pieces(expr) {
                     Some(pieces) => pending.extend(pieces.into_iter().rev()),
-                    None => text += &leaf(self.shape(expr)),
+                    None => text += &leaf(&self.entries[expr.0 as usize]),
                 },
             }
         }
@@ -183,14 +183,6 @@ impl Algebra {
             _ if code <= 0xFFFF => format!("\\u{code:04X}"),
             _ => format!("\\u{{{code:X}}}"),
         }
-    }
-}
-
-fn glyph(constant: &Shape) -> &'static str {
-    match constant {
-        Shape::Epsilon => "ε",
-        Shape::AnySymbol => "Σ",
-        _ => "∅",
     }
 }
 

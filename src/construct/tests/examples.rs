@@ -128,6 +128,7 @@ fn both_minimisers_find_the_two_equivalent_pairs() {
         let merged: Vec<&str> =
             sentences(&timeline).iter().filter_map(|text| Some(text.split_once(" becomes ")?.0)).collect();
         assert_eq!(merged, ["{z0,z2}", "{z1,z3}", "{z4}"]);
+        assert_eq!(timeline.lesson.figures.iter().filter(|figure| !figure.working).count(), 3);
     }
 }
 

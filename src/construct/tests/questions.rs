@@ -46,6 +46,18 @@ fn a_run_takes_the_empty_word_or_picks_one() {
 }
 
 #[test]
+fn javascript_reads_a_character_beyond_the_first_plane_as_two() {
+    for (pattern, outcome) in [("/./", "rejected"), ("/../", "accepted"), ("/./u", "accepted")] {
+        let timeline =
+            lesson(Method::Run, &[pattern], Notation::Js, Settings { word: "😀".into(), ..Settings::default() });
+        assert_eq!(rows(&timeline, "Run")[2], format!("Result|{outcome}"));
+    }
+    let grammar = lesson(Method::RightGrammar, &["/a../"], Notation::Js, Settings::default());
+    let options = crate::Options::default().notation(Notation::Js);
+    assert!(crate::compare(result(&grammar, "Right-linear grammar"), "/a../", &options).unwrap().equivalent());
+}
+
+#[test]
 fn properties_of_one_language() {
     let answers = |text| column(&plain(Method::Properties, text), "Properties", Some(Side::Left), 1);
     assert_eq!(answers("a∅"), ["yes", "yes, 0 words", "no", "none"]);

@@ -1,0 +1,33 @@
+//! `samelang explain` with each of its settings.
+
+use crate::support::samelang;
+
+#[test]
+fn each_setting_reaches_its_method() {
+    for (arguments, expected) in [
+        (&["ab*", "--method", "run", "--word", "ba"][..], "No edge leaves q0 on b"),
+        (&["ab*", "--method", "pumping", "--word", "abb", "--pump", "3"], "With i = 3 we get abbbb"),
+        (&["ab*", "--method", "kleene", "--order", "q1,q0"], "in your order: q1, q0"),
+        (&["a", "b", "--method", "product", "--operation", "union"], "at least one of its states accepts"),
+        (&["a", "--method", "product", "--operation", "complement-first", "--alphabet", "z"], "Σ = {a, z}"),
+        (&["a*", "--method", "thompson", "--lang", "de"], "# ε-NEA"),
+    ] {
+        let run = samelang(&[&["explain"], arguments].concat());
+        assert!(run.status == 0 && run.stdout.contains(expected), "{arguments:?}\n{}", run.stdout);
+    }
+}
+
+#[test]
+fn a_result_in_json_is_an_input() {
+    let automaton = "start p; accept q; p a p; p b q; q a p";
+    let lesson = samelang(&["explain", automaton, "--method", "equations", "--json"]).json_lines().remove(0);
+    let result = lesson["figures"].as_array().unwrap().iter().find_map(|figure| figure["result"].as_str()).unwrap();
+    assert_eq!(samelang(&["compare", result, automaton]).status, 0);
+}
+
+#[test]
+fn an_unknown_name_lists_the_known_ones_and_a_limit_shows_in_the_status() {
+    let unknown = samelang(&["explain", "a", "--method", "glushkov"]);
+    assert!(unknown.status == 2 && unknown.stderr.contains("berry-sethi"));
+    assert_eq!(samelang(&["explain", "(a|b)*a(a|b)^9", "--method", "subset"]).status, 3);
+}
