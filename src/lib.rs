@@ -17,6 +17,8 @@
 mod text;
 
 mod automaton;
+#[cfg(feature = "bench")]
+mod bench;
 mod budget;
 mod charset;
 #[cfg(feature = "cli")]
@@ -47,6 +49,8 @@ pub use syntax::notation::Notation;
 /// Entry points of this package's own programs. They are not part of the library's interface.
 #[doc(hidden)]
 pub mod programs {
+    #[cfg(feature = "bench")]
+    pub use crate::bench::minimal_states;
     #[cfg(feature = "cli")]
     pub use crate::cli::run as command;
 }
