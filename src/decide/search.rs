@@ -58,19 +58,19 @@ pub(super) struct Search<Node> {
 
 impl<Node: Copy> Search<Node> {
     pub(super) fn new(start: Node, question: Question, direction: Direction) -> Self {
-        let mut visits = Vec::with_capacity(1024 / size_of::<Visit<Node>>());
+        let mut visits = Vec::with_capacity(1000 / size_of::<Visit<Node>>());
         visits.push(Visit { node: start, parent: 0, letter: 0 });
         Self { question, direction, visits, expanded: 0, admitted: 0 }
     }
 
-    /// Goes on until it is finished or has done about `work` more.
+    /// Goes on until it is finished or has admitted `nodes` more.
     pub(super) fn advance(
         &mut self,
         graph: &mut impl Graph<Node = Node>,
-        work: usize,
+        nodes: usize,
         budget: &mut Budget,
     ) -> Result<Progress> {
-        let pause_at = budget.work_done().saturating_add(work);
+        let pause_at = self.admitted.saturating_add(nodes);
         loop {
             // Backward, the newest letter is the word's first, so a whole level must be there to be ordered.
             if self.direction == Direction::Forward || self.expanded == self.admitted {
@@ -79,7 +79,7 @@ impl<Node: Copy> Search<Node> {
                     return Ok(Progress::Finished(witness));
                 }
             }
-            if budget.work_done() > pause_at {
+            if self.admitted > pause_at {
                 return Ok(Progress::Paused);
             }
             let (parent, capacity) = (self.expanded as u32, self.visits.capacity());

@@ -4,6 +4,7 @@
 //! so nothing needs recursion, and every subtree is a contiguous run that ends in its root.
 
 use super::pattern::halves;
+use crate::budget::MAX_CHARACTERS;
 use crate::charset::CharSet;
 use crate::error::Span;
 
@@ -123,6 +124,13 @@ pub(crate) struct Ast {
 }
 
 impl Ast {
+    /// Nearly every character makes at most two nodes, so parsing need not move them.
+    pub(crate) fn with_room_for(source: &str) -> Self {
+        let room = 2 * source.len().min(MAX_CHARACTERS);
+        Self { nodes: Vec::with_capacity(room), spans: Vec::with_capacity(room), ..Self::default() }
+    }
+
+    #[inline]
     pub(crate) fn push(&mut self, node: Node, span: Span) -> NodeId {
         self.nodes.push(node);
         self.spans.push(span);

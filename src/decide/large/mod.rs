@@ -21,8 +21,8 @@ pub(super) use subsets::Subsets;
 pub(super) use walk::Method;
 use walk::Walk;
 
-/// The work of one turn.
-const TURN: usize = 2000;
+/// How many nodes a method admits in one turn.
+const TURN: usize = 16;
 /// The work that the first method may do alone, for each state of the NFA.
 const HEAD_START: usize = 100;
 

@@ -48,11 +48,11 @@ impl Walk {
         &mut self,
         dfa: &mut Subsets,
         alphabet: &Alphabet,
-        work: usize,
+        nodes: usize,
         budget: &mut Budget,
     ) -> Result<Progress> {
         let Self { search, seen, antichains, method } = self;
-        search.advance(&mut Product { dfa, alphabet, method: *method, seen, antichains }, work, budget)
+        search.advance(&mut Product { dfa, alphabet, method: *method, seen, antichains }, nodes, budget)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Sets of small numbers in a fixed count of machine words.
 
 use std::hash::{Hash, Hasher};
-use std::ops::{BitOr, BitOrAssign};
+use std::ops::{BitOr, BitOrAssign, Range};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Bits<const WORDS: usize>([u64; WORDS]);
@@ -15,15 +15,31 @@ impl<const WORDS: usize> Bits<WORDS> {
         Self(std::array::from_fn(|word| u64::from(word == member / 64) << (member % 64)))
     }
 
+    pub(super) fn range(members: Range<usize>) -> Self {
+        let below = |end: usize, word: usize| ((1_u128 << end.saturating_sub(64 * word).min(64)) - 1) as u64;
+        Self(std::array::from_fn(|word| below(members.end, word) & !below(members.start, word)))
+    }
+
     #[inline]
     pub(super) fn contains(self, member: usize) -> bool {
         self.0[member / 64] >> (member % 64) & 1 == 1
     }
 
-    /// The set if `condition` holds and otherwise the empty one, without a branch.
+    #[inline]
+    pub(super) fn meets(self, other: Self) -> bool {
+        self.0.iter().zip(other.0).fold(0, |common, (mine, theirs)| common | mine & theirs) != 0
+    }
+
+    /// The set if `condition` holds and otherwise the empty one.
     #[inline]
     pub(super) fn when(self, condition: bool) -> Self {
-        Self(self.0.map(|word| word & u64::from(condition).wrapping_neg()))
+        self.masked(u64::from(condition).wrapping_neg())
+    }
+
+    /// Applies one mask to every word.
+    #[inline]
+    pub(super) fn masked(self, mask: u64) -> Self {
+        Self(self.0.map(|word| word & mask))
     }
 
     #[inline]

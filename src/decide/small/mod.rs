@@ -1,4 +1,4 @@
-//! The quick road for expressions of up to 255 positions, which nearly all are. It keeps no DFA: a
+//! The quick road for pairs of up to 510 positions, which nearly all are. It keeps no DFA: a
 //! state is a set of positions in a few machine words. It gives up early where states multiply.
 
 mod bits;
@@ -15,11 +15,8 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::syntax::ast::Ast;
 use bits::Bits;
-use letters::Letters;
-use positions::{END, Misfit, Position, Positions};
-
-/// A search gives up after this much work for each position.
-const PATIENCE: usize = 100;
+use letters::{Letters, Mask};
+use positions::{Misfit, Position, Positions};
 
 pub(super) struct Task<'a> {
     pub(super) asts: [&'a Ast; 2],
@@ -52,7 +49,7 @@ impl Task<'_> {
         findings: &mut Findings,
         budget: &mut Budget,
     ) -> Result<Option<Misfit>> {
-        for attempt in [Self::attempt::<1>, Self::attempt::<2>, Self::attempt::<4>] {
+        for attempt in [Self::attempt::<1>, Self::attempt::<2>, Self::attempt::<4>, Self::attempt::<8>] {
             match attempt(self, letters, findings, budget)? {
                 Some(Misfit::TooManyPositions) => {}
                 outcome => return Ok(outcome),
@@ -71,17 +68,16 @@ impl Task<'_> {
             if findings.open_question(self.depth).is_none() {
                 break;
             }
-            let build = |ast| Positions::<WORDS>::new(ast, letters, direction);
-            let sides = match build(self.asts[0]).and_then(|left| Ok([left, build(self.asts[1])?])) {
-                Ok(sides) => sides,
+            let positions = match Positions::<WORDS>::new(self.asts, letters, direction) {
+                Ok(positions) => positions,
                 Err(misfit) => return Ok(Some(misfit)),
             };
-            let patience = PATIENCE * (sides[0].all.len() + sides[1].all.len());
+            // Most DFAs have fewer states than positions. One that has more often has far more.
+            let patience = positions.all.len() + 16;
             while let Some(question) = findings.open_question(self.depth) {
-                let seen = FxHashSet::with_capacity_and_hasher(28 * WORDS, FxBuildHasher);
-                let mut product = Product { sides: &sides, letters, question, seen, members: Vec::with_capacity(16) };
-                let mut search = Search::new([sides[0].start, sides[1].start], question, direction);
-                match search.advance(&mut product, patience, budget)? {
+                let seen = FxHashSet::with_capacity_and_hasher(56 * WORDS, FxBuildHasher);
+                let mut product = Product { positions: &positions, letters, question, seen };
+                match Search::new(positions.start, question, direction).advance(&mut product, patience, budget)? {
                     Progress::Finished(witness) => findings.record(question, witness),
                     Progress::Paused => break,
                 }
@@ -92,16 +88,14 @@ impl Task<'_> {
 }
 
 struct Product<'a, const WORDS: usize> {
-    sides: &'a [Positions<WORDS>; 2],
+    positions: &'a Positions<WORDS>,
     letters: Letters<'a>,
     question: Question,
-    seen: FxHashSet<(Bits<WORDS>, Bits<WORDS>)>,
-    /// Scratch space for the positions of a node.
-    members: Vec<Position<WORDS>>,
+    seen: FxHashSet<Bits<WORDS>>,
 }
 
 impl<const WORDS: usize> Graph for Product<'_, WORDS> {
-    type Node = [Bits<WORDS>; 2];
+    type Node = Bits<WORDS>;
 
     /// Reports only the first of the letters that the node's positions do not tell apart.
     #[inline]
@@ -111,26 +105,23 @@ impl<const WORDS: usize> Graph for Product<'_, WORDS> {
         mut report: impl FnMut(u32, Self::Node),
         budget: &mut Budget,
     ) -> Result<()> {
-        self.members.clear();
-        node[0].for_each(|position| self.members.push(self.sides[0].all[position]));
-        let on_the_left = self.members.len();
-        node[1].for_each(|position| self.members.push(self.sides[1].all[position]));
-        let mut remaining = self.members.iter().fold(0, |all, member| all | member.reads);
-        let (left, right) = self.members.split_at(on_the_left);
+        let Positions { all, sides, .. } = self.positions;
+        let all = &all[..];
+        let (mut remaining, mut size): (Mask, usize) = (0, 0);
+        node.for_each(|position| (remaining, size) = (remaining | all[position].reads, size + 1));
         while remaining != 0 {
-            budget.work(self.members.len())?;
-            let letter = remaining & remaining.wrapping_neg();
-            let mut told_apart = 0;
-            let mut step = |members: &[Position<WORDS>]| {
-                members.iter().fold(Bits::EMPTY, |target, member| {
-                    let reads = member.reads & letter != 0;
-                    told_apart |= member.reads ^ u128::from(reads).wrapping_neg();
-                    target | member.follow.when(reads)
-                })
-            };
-            let target = [step(left), step(right)];
-            if self.question.survives(target.map(|set| set == Bits::EMPTY)) {
-                report(letter.trailing_zeros(), target);
+            budget.work(size)?;
+            let letter = remaining.trailing_zeros();
+            let (mut target, mut told_apart) = (Bits::EMPTY, 0);
+            node.for_each(|position| {
+                let Position { reads, follow } = all[position];
+                // All ones if it reads the letter. A branch would be mispredicted half the time.
+                let steps = -((reads >> letter) as i64 & 1);
+                told_apart |= reads ^ i128::from(steps) as Mask;
+                target |= follow.masked(steps as u64);
+            });
+            if self.question.survives(sides.map(|side| !target.meets(side))) {
+                report(letter, target);
             }
             remaining &= told_apart;
         }
@@ -139,12 +130,12 @@ impl<const WORDS: usize> Graph for Product<'_, WORDS> {
 
     #[inline]
     fn admit(&mut self, node: Self::Node, _: &mut Budget) -> Result<Option<Self::Node>> {
-        Ok(self.seen.insert((node[0], node[1])).then_some(node))
+        Ok(self.seen.insert(node).then_some(node))
     }
 
     #[inline]
     fn accepts(&self, node: Self::Node) -> [bool; 2] {
-        node.map(|set| set.contains(END))
+        [node.contains(0), node.contains(1)]
     }
 
     fn character(&self, letter: u32) -> char {

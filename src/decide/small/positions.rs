@@ -1,12 +1,12 @@
 //! The position automaton (firstpos, lastpos, followpos) on sets of a few machine words.
+//! Both expressions are numbered together, so one set holds a state of each.
+
+use std::mem::replace;
 
 use super::bits::Bits;
 use super::letters::{Letters, Mask};
 use crate::decide::search::Direction;
 use crate::syntax::ast::{Ast, Node, Units};
-
-/// The position after the whole expression. A set accepts if it holds this one.
-pub(super) const END: usize = 0;
 
 /// Why an expression has no such automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,10 @@ pub(super) struct Position<const WORDS: usize> {
 
 pub(super) struct Positions<const WORDS: usize> {
     pub(super) start: Bits<WORDS>,
+    /// The first two stand for the ends of the expressions: a side accepts if a set holds its end.
     pub(super) all: Vec<Position<WORDS>>,
+    /// Which positions belong to each side.
+    pub(super) sides: [Bits<WORDS>; 2],
 }
 
 /// What a parent needs to know of a subexpression.
@@ -38,71 +41,78 @@ struct Part<const WORDS: usize> {
 }
 
 impl<const WORDS: usize> Positions<WORDS> {
-    pub(super) fn new(ast: &Ast, letters: Letters<'_>, direction: Direction) -> Result<Self, Misfit> {
-        if ast.units == Units::Halves {
+    #[inline(never)]
+    pub(super) fn new(asts: [&Ast; 2], letters: Letters<'_>, direction: Direction) -> Result<Self, Misfit> {
+        if asts.iter().any(|ast| ast.units == Units::Halves) {
             return Err(Misfit::NotPlain);
         }
         // Bounds the time without a budget: few positions can stand under any number of operators.
-        if ast.nodes.len() > 4 * Bits::<WORDS>::CAPACITY {
+        if asts[0].nodes.len() + asts[1].nodes.len() > 3 * Bits::<WORDS>::CAPACITY {
             return Err(Misfit::TooManyPositions);
         }
-        let mut positions = Self { start: Bits::EMPTY, all: Vec::with_capacity(32 * WORDS) };
-        positions.all.push(Position { reads: 0, follow: Bits::EMPTY });
+        let all = Vec::with_capacity(Bits::<WORDS>::CAPACITY);
+        let mut positions = Self { start: Bits::EMPTY, all, sides: [Bits::EMPTY; 2] };
+        positions.all.extend([Position { reads: 0, follow: Bits::EMPTY }; 2]);
         let mut waiting = Vec::with_capacity(16);
-        // The newest part is kept off the stack, since nearly every node uses it.
-        let mut top = positions.without_positions(true);
-        for &node in &ast.nodes {
-            let leaf = match node {
-                Node::Symbol(symbol) => positions.reading(letters.of_symbol(symbol))?,
-                Node::Class(set) => positions.reading(letters.of_set(&ast.sets[set.0 as usize]))?,
-                Node::AnySymbol => positions.reading(letters.of_set(&ast.universe))?,
-                Node::Nothing | Node::Epsilon => positions.without_positions(node == Node::Epsilon),
-                _ => {
-                    top = positions.apply(node, top, &mut waiting, direction)?;
-                    continue;
-                }
-            };
-            waiting.push(std::mem::replace(&mut top, leaf));
+        for (side, ast) in asts.into_iter().enumerate() {
+            let (whole, end) = (positions.add(ast, letters, direction, &mut waiting)?, Bits::single(side));
+            positions.link(whole.last, end);
+            positions.start |= whole.first | end.when(whole.nullable);
+            positions.sides[side] = Bits::range(whole.from as usize..positions.all.len()) | end;
         }
-        positions.link(top.last, Bits::single(END));
-        positions.start = top.first | Bits::single(END).when(top.nullable);
         Ok(positions)
     }
 
     #[inline]
-    fn apply(
+    fn add(
         &mut self,
-        operator: Node,
-        top: Part<WORDS>,
-        waiting: &mut Vec<Part<WORDS>>,
+        ast: &Ast,
+        letters: Letters<'_>,
         direction: Direction,
+        waiting: &mut Vec<Part<WORDS>>,
     ) -> Result<Part<WORDS>, Misfit> {
-        let mut left = || waiting.pop().ok_or(Misfit::NotPlain);
-        Ok(match operator {
-            Node::Concat(..) if direction == Direction::Forward => self.concat(left()?, top),
-            Node::Concat(..) => self.concat(top, left()?),
-            Node::Union(..) => self.union(left()?, top),
-            Node::Star(_) => Part { nullable: true, ..self.plus(top) },
-            Node::Plus(_) => self.plus(top),
-            Node::Optional(_) => Part { nullable: true, ..top },
-            Node::Repeat { min, max, .. } => self.repeat(top, min, max)?,
-            _ => return Err(Misfit::NotPlain),
-        })
+        // The newest part is kept off the stack, since nearly every node uses it.
+        let mut top = self.without_positions(true);
+        for &node in &ast.nodes {
+            match node {
+                Node::Symbol(symbol) => self.read(letters.of_symbol(symbol), &mut top, waiting)?,
+                Node::Class(set) => self.read(letters.of_set(&ast.sets[set.0 as usize]), &mut top, waiting)?,
+                Node::AnySymbol => self.read(letters.of_set(&ast.universe), &mut top, waiting)?,
+                Node::Nothing | Node::Epsilon => {
+                    waiting.push(replace(&mut top, self.without_positions(node == Node::Epsilon)));
+                }
+                Node::Concat(..) if direction == Direction::Forward => top = self.concat(left_operand(waiting), top),
+                Node::Concat(..) => top = self.concat(top, left_operand(waiting)),
+                Node::Union(..) => top = self.union(left_operand(waiting), top),
+                Node::Star(_) => top = Part { nullable: true, ..self.plus(top) },
+                Node::Plus(_) => top = self.plus(top),
+                Node::Optional(_) => top.nullable = true,
+                Node::Repeat { min, max, .. } => top = self.repeat(top, min, max)?,
+                Node::Intersection(..) | Node::Complement(_) | Node::Look { .. } => return Err(Misfit::NotPlain),
+            }
+        }
+        Ok(top)
     }
 
     fn without_positions(&self, nullable: bool) -> Part<WORDS> {
         Part { first: Bits::EMPTY, last: Bits::EMPTY, from: self.all.len() as u32, nullable }
     }
 
-    #[inline]
-    fn reading(&mut self, letters: Option<Mask>) -> Result<Part<WORDS>, Misfit> {
+    #[inline(always)]
+    fn read(
+        &mut self,
+        letters: Option<Mask>,
+        top: &mut Part<WORDS>,
+        waiting: &mut Vec<Part<WORDS>>,
+    ) -> Result<(), Misfit> {
         let position = self.all.len();
-        if position == Bits::<WORDS>::CAPACITY {
+        if position >= Bits::<WORDS>::CAPACITY {
             return Err(Misfit::TooManyPositions);
         }
         self.all.push(Position { reads: letters.ok_or(Misfit::UnknownLetter)?, follow: Bits::EMPTY });
         let only = Bits::single(position);
-        Ok(Part { first: only, last: only, from: position as u32, nullable: false })
+        waiting.push(replace(top, Part { first: only, last: only, from: position as u32, nullable: false }));
+        Ok(())
     }
 
     #[inline]
@@ -175,4 +185,9 @@ impl<const WORDS: usize> Positions<WORDS> {
         }
         Ok(Part { last, nullable: min == 0, ..body })
     }
+}
+
+#[inline]
+fn left_operand<const WORDS: usize>(waiting: &mut Vec<Part<WORDS>>) -> Part<WORDS> {
+    waiting.pop().expect("operands come before their operator")
 }

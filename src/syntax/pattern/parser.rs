@@ -56,13 +56,12 @@ pub(super) fn parse(source: &str, dialect: Dialect) -> Result<Parser<'_>> {
     let literal = Literal::new(source);
     let flags = literal.read_flags(dialect)?;
     let cursor = Cursor::new(source, literal.span());
-    let room = (2 * literal.source.len()).min(1024);
     let mut parser = Parser {
         cursor,
         body: literal.source,
         dialect,
         flags,
-        ast: Ast { nodes: Vec::with_capacity(room), spans: Vec::with_capacity(room), ..Ast::default() },
+        ast: Ast::with_room_for(literal.source),
         assertions: Vec::new(),
         budget: Budget::new(0, 48 << 20, 200_000_000),
         group: Group::new(Kind::Plain, cursor.offset, flags),
@@ -96,6 +95,10 @@ impl Parser<'_> {
         let start = self.cursor.offset;
         let Some(glyph) = self.cursor.take() else { return Ok(false) };
         match glyph {
+            'a'..='z' | 'A'..='Z' | '0'..='9' if !self.flags.ignore_case => {
+                self.ast.push(Node::Symbol(glyph), self.cursor.span_from(start));
+                self.end_term()?;
+            }
             _ if self.quoting => self.symbol(glyph.into(), start)?,
             '|' => self.end_branch(start),
             '(' => self.open(start)?,
@@ -201,7 +204,7 @@ impl Parser<'_> {
     }
 
     /// The newest node is an atom, which may have a quantifier.
-    #[inline]
+    #[inline(always)]
     fn end_term(&mut self) -> Result<()> {
         self.quantify()?;
         self.append();
@@ -231,7 +234,13 @@ impl Parser<'_> {
     /// Skips what PCRE2 allows anywhere, even before a quantifier.
     #[inline]
     pub(super) fn skip_layout(&mut self) -> Result<()> {
-        while self.dialect == Dialect::Pcre {
+        let may_follow = || self.flags.extended || matches!(self.cursor.peek(), Some(b'\\' | b'('));
+        if self.dialect == Dialect::Pcre && may_follow() { self.skip_pcre_layout() } else { Ok(()) }
+    }
+
+    #[inline(never)]
+    fn skip_pcre_layout(&mut self) -> Result<()> {
+        loop {
             self.skip_quote_marks();
             let start = self.cursor.offset;
             if self.quoting {

@@ -15,7 +15,7 @@ impl Parser<'_> {
     }
 
     /// Applies the quantifier that comes next, if one does, to the newest node.
-    #[inline]
+    #[inline(always)]
     pub(super) fn quantify(&mut self) -> Result<()> {
         self.skip_layout()?;
         if self.quoting || !matches!(self.cursor.peek(), Some(b'*' | b'+' | b'?' | b'{')) {
@@ -24,6 +24,7 @@ impl Parser<'_> {
         self.quantifier()
     }
 
+    #[inline(never)]
     fn quantifier(&mut self) -> Result<()> {
         let (start, child) = (self.cursor.offset, self.ast.root());
         let node = if self.cursor.eat("*") {

@@ -29,8 +29,8 @@ struct Parser<'a> {
 }
 
 pub(crate) fn parse(source: &str, plus: PlusSign) -> Result<Ast> {
-    let mut parser =
-        Parser { source, plus, ast: Ast::default(), waiting: Vec::new(), depth: 0, has_operand: false, previous: None };
+    let (ast, waiting) = (Ast::with_room_for(source), Vec::with_capacity(16));
+    let mut parser = Parser { source, plus, ast, waiting, depth: 0, has_operand: false, previous: None };
     let mut lexer = Lexer::new(source);
     while let Some((token, span)) = lexer.next_token()? {
         parser.read(token, span)?;
