@@ -57,12 +57,12 @@ impl Budget {
 
     /// What one comparison may use.
     pub(crate) fn verdict() -> Self {
-        Self::new(4_000_000, 192 << 20, 400_000_000)
+        Self::new(5_000_000, 256 << 20, 1_000_000_000)
     }
 
     /// What a by-product of the verdict may use: a note, a figure, one answer of many.
     pub(crate) fn aside() -> Self {
-        Self::new(200_000, 32 << 20, 20_000_000)
+        Self::new(400_000, 48 << 20, 50_000_000)
     }
 
     /// What reading an automaton or a grammar may use.

@@ -41,10 +41,21 @@ pub(super) struct Witness {
     pub(super) accepted: [bool; 2],
 }
 
-/// An outer `None` stands for "not known yet".
+/// What is known of the words that only one side accepts.
+#[derive(Debug, Default, PartialEq, Eq)]
+enum Only {
+    #[default]
+    Unknown,
+    None,
+    /// One of the shortest.
+    Shortest(String),
+    /// The first of the shortest.
+    First(String),
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Findings {
-    only: [Option<Option<String>>; 2],
+    only: [Only; 2],
     common: Option<bool>,
 }
 
@@ -63,8 +74,8 @@ impl Findings {
 
     pub(super) fn settles(&self, question: Question) -> bool {
         match question {
-            Question::Differ => self.differ() || self.only.iter().all(Option::is_some),
-            Question::Only(side) => self.only[side.index()].is_some(),
+            Question::Differ => self.differ() || self.only.iter().all(|only| *only == Only::None),
+            Question::Only(side) => matches!(self.only[side.index()], Only::None | Only::First(_)),
             Question::Common => self.common.is_some(),
         }
     }
@@ -73,10 +84,15 @@ impl Findings {
     pub(super) fn record(&mut self, question: Question, witness: Option<Witness>) {
         match (question, witness) {
             (Question::Common, witness) => self.common = Some(witness.is_some()),
-            (_, Some(Witness { word, accepted })) => self.only[usize::from(accepted[1])] = Some(Some(word)),
-            (Question::Only(side), None) => self.only[side.index()] = Some(None),
-            (Question::Differ, None) => self.only = [Some(None), Some(None)],
+            (_, Some(Witness { word, accepted })) => self.only[usize::from(accepted[1])] = Only::First(word),
+            (Question::Only(side), None) => self.only[side.index()] = Only::None,
+            (Question::Differ, None) => self.only = [Only::None, Only::None],
         }
+    }
+
+    /// Takes a shortest word that only `side` accepts. It settles the verdict, but may not be the first.
+    pub(super) fn record_shortest(&mut self, side: Side, word: String) {
+        self.only[side.index()] = Only::Shortest(word);
     }
 
     /// [`Question::Differ`] must be settled.
@@ -92,7 +108,10 @@ impl Findings {
         Decision {
             equivalent: !self.differ(),
             relation: complete.then_some(relation),
-            only: self.only.map(Option::flatten),
+            only: self.only.map(|only| match only {
+                Only::Shortest(word) | Only::First(word) => Some(word),
+                Only::Unknown | Only::None => None,
+            }),
         }
     }
 
@@ -101,6 +120,6 @@ impl Findings {
     }
 
     fn has_word(&self, side: Side) -> bool {
-        matches!(self.only[side.index()], Some(Some(_)))
+        matches!(self.only[side.index()], Only::Shortest(_) | Only::First(_))
     }
 }

@@ -28,7 +28,7 @@ use crate::syntax::ast::{Ast, Node, Units};
 use crate::syntax::pattern::halves;
 use extended::Extended;
 use findings::{Findings, Question};
-use large::{Race, Subsets};
+use large::{Method, Race, Subsets};
 use search::Direction;
 
 /// How the first language lies to the second: the first of these that holds.
@@ -75,7 +75,7 @@ pub(crate) struct Decision {
     pub(crate) equivalent: bool,
     /// `None` at [`Depth::Verdict`], or when the budget ran out after the verdict was known.
     pub(crate) relation: Option<Relation>,
-    /// For each side, the first of the shortest words that only it accepts.
+    /// For each side, a shortest word that only it accepts. Where there is a `relation`, it is the first.
     pub(crate) only: [Option<String>; 2],
 }
 
@@ -127,7 +127,7 @@ fn investigate(
     }
     let mut race = Race::new(sides, &alphabet);
     while let Some(question) = findings.open_question(depth) {
-        race.settle(question, &large::methods(question), findings, budget)?;
+        race.settle(question, &Method::all_for(question), findings, budget)?;
     }
     Ok(())
 }

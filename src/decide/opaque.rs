@@ -2,7 +2,7 @@
 
 use super::Depth;
 use super::findings::Findings;
-use super::search::{Direction, Graph, Progress, Search};
+use super::search::{Direction, Graph, Order, Progress, Search};
 use super::seen::Seen;
 use crate::automaton::alphabet::Alphabet;
 use crate::automaton::lazy::LazyDfa;
@@ -18,7 +18,7 @@ pub(super) fn investigate(
     budget: &mut Budget,
 ) -> Result<()> {
     while let Some(question) = findings.open_question(depth) {
-        let mut search = Search::new([left.start(), right.start()], question, Direction::Forward);
+        let mut search = Search::new([left.start(), right.start()], question, Order::Alphabetical(Direction::Forward));
         let mut product = Product { left, right, alphabet, seen: Seen::new(question) };
         if let Progress::Finished(witness) = search.advance(&mut product, usize::MAX, budget)? {
             findings.record(question, witness);

@@ -20,6 +20,16 @@ impl Direction {
     pub(super) const BOTH: [Self; 2] = [Self::Forward, Self::Backward];
 }
 
+/// How the words of one length follow each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Order {
+    Alphabetical(Direction),
+    /// Reads forward and goes by [`Graph::weight`], so it finds a shortest word but not the first.
+    Lightest {
+        longest_word: usize,
+    },
+}
+
 /// Two automata that read together. A node holds a state of each.
 pub(super) trait Graph {
     type Node: Copy;
@@ -33,6 +43,10 @@ pub(super) trait Graph {
     fn accepts(&self, node: Self::Node) -> [bool; 2];
 
     fn character(&self, letter: u32) -> char;
+
+    fn weight(&self, _: Self::Node) -> u32 {
+        0
+    }
 }
 
 pub(super) enum Progress {
@@ -49,18 +63,20 @@ struct Visit<Node> {
 
 pub(super) struct Search<Node> {
     question: Question,
-    direction: Direction,
+    order: Order,
     /// First those that are expanded, then those only admitted, then candidates for admission.
     visits: Vec<Visit<Node>>,
     expanded: usize,
     admitted: usize,
+    /// How many whole levels have been admitted.
+    levels: usize,
 }
 
 impl<Node: Copy> Search<Node> {
-    pub(super) fn new(start: Node, question: Question, direction: Direction) -> Self {
+    pub(super) fn new(start: Node, question: Question, order: Order) -> Self {
         let mut visits = Vec::with_capacity(1000 / size_of::<Visit<Node>>());
         visits.push(Visit { node: start, parent: 0, letter: 0 });
-        Self { question, direction, visits, expanded: 0, admitted: 0 }
+        Self { question, order, visits, expanded: 0, admitted: 0, levels: 0 }
     }
 
     /// Goes on until it is finished or has admitted `nodes` more.
@@ -72,10 +88,12 @@ impl<Node: Copy> Search<Node> {
     ) -> Result<Progress> {
         let pause_at = self.admitted.saturating_add(nodes);
         loop {
-            // Backward, the newest letter is the word's first, so a whole level must be there to be ordered.
-            if self.direction == Direction::Forward || self.expanded == self.admitted {
+            // Only forward do the candidates come in their order. Otherwise a whole level is sorted.
+            let in_order = self.order == Order::Alphabetical(Direction::Forward);
+            if in_order || self.expanded == self.admitted {
+                let is_last = !in_order && self.order_level(graph);
                 let witness = self.admit_candidates(graph, budget)?;
-                if witness.is_some() || self.expanded == self.admitted {
+                if witness.is_some() || is_last || self.expanded == self.admitted {
                     return Ok(Progress::Finished(witness));
                 }
             }
@@ -97,9 +115,6 @@ impl<Node: Copy> Search<Node> {
         budget: &mut Budget,
     ) -> Result<Option<Witness>> {
         budget.work(4 * (self.visits.len() - self.admitted))?;
-        if self.direction == Direction::Backward {
-            self.order_candidates();
-        }
         for candidate in self.admitted..self.visits.len() {
             let visit = self.visits[candidate];
             let Some(node) = graph.admit(visit.node, budget)? else { continue };
@@ -114,16 +129,24 @@ impl<Node: Copy> Search<Node> {
         Ok(None)
     }
 
-    /// By letter, and then as they came. Sorting plain numbers keeps one sort in the program for all nodes.
-    fn order_candidates(&mut self) {
+    /// Sorts the candidates, and tells whether their words are the longest that are wanted.
+    fn order_level(&mut self, graph: &impl Graph<Node = Node>) -> bool {
+        let rank = |visit: &Visit<Node>| match self.order {
+            // Backward, the newest letter is the word's first.
+            Order::Alphabetical(_) => visit.letter,
+            Order::Lightest { .. } => graph.weight(visit.node),
+        };
         let candidates = &self.visits[self.admitted..];
-        if !candidates.is_sorted_by_key(|visit| visit.letter) {
+        if !candidates.is_sorted_by_key(rank) {
+            // Sorting plain numbers is stable, and keeps one sort in the program for all kinds of node.
             let mut keys: Vec<u64> =
-                (0..).zip(candidates).map(|(index, visit)| u64::from(visit.letter) << 32 | index).collect();
+                (0..).zip(candidates).map(|(index, visit)| u64::from(rank(visit)) << 32 | index).collect();
             keys.sort_unstable();
             let ordered: Vec<_> = keys.into_iter().map(|key| candidates[key as u32 as usize]).collect();
             self.visits[self.admitted..].copy_from_slice(&ordered);
         }
+        self.levels += 1;
+        matches!(self.order, Order::Lightest { longest_word } if longest_word < self.levels)
     }
 
     fn word_to(&self, mut visit: usize, graph: &impl Graph<Node = Node>) -> String {
@@ -132,9 +155,9 @@ impl<Node: Copy> Search<Node> {
             newest_first.push(graph.character(self.visits[visit].letter));
             visit = self.visits[visit].parent as usize;
         }
-        match self.direction {
-            Direction::Forward => newest_first.chars().rev().collect(),
-            Direction::Backward => newest_first,
+        match self.order {
+            Order::Alphabetical(Direction::Backward) => newest_first,
+            _ => newest_first.chars().rev().collect(),
         }
     }
 }

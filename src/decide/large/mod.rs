@@ -4,27 +4,72 @@
 //! while its work stays in proportion to the input, and after that all take turns until one ends.
 
 mod antichains;
+mod counts;
+mod first_word;
 mod moves;
 mod normalise;
+mod pairs;
 mod subsets;
 mod terms;
-mod walk;
 
 use super::Language;
 use super::findings::{Findings, Question};
-use super::search::{Direction, Progress};
+use super::search::Direction;
 use crate::automaton::alphabet::Alphabet;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::side::Side;
+use first_word::FirstWord;
+use pairs::Pairs;
 pub(super) use subsets::Subsets;
-pub(super) use walk::Method;
-use walk::Walk;
 
 /// How many nodes a method admits in one turn.
 const TURN: usize = 16;
 /// The work that the first method may do alone, for each state of the NFA.
 const HEAD_START: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Method {
+    Subsets(Question, Direction),
+    /// Looks for a word that only this side has, often without most of either DFA.
+    Antichains(Side),
+    /// Looks for a common word among pairs of NFA states.
+    Members,
+}
+
+impl Method {
+    /// Those that bear on a question, the simplest first.
+    pub(super) fn all_for(question: Question) -> Vec<Self> {
+        let mut methods = Direction::BOTH.map(|direction| Self::Subsets(question, direction)).to_vec();
+        match question {
+            Question::Differ => methods.extend(Side::BOTH.map(Self::Antichains)),
+            Question::Only(side) => methods.push(Self::Antichains(side)),
+            Question::Common => methods.push(Self::Members),
+        }
+        methods
+    }
+
+    fn question(self) -> Question {
+        match self {
+            Self::Subsets(question, _) => question,
+            Self::Antichains(side) => Question::Only(side),
+            Self::Members => Question::Common,
+        }
+    }
+
+    fn direction(self) -> Direction {
+        if let Self::Subsets(_, direction) = self { direction } else { Direction::Forward }
+    }
+
+    /// The lowest has the next turn. The subsets get most, since they win the longest races.
+    fn standing(self, work: usize, nfa_size: usize) -> u64 {
+        match self {
+            Self::Subsets(_, Direction::Forward) => work.saturating_sub(HEAD_START * nfa_size) as u64,
+            Self::Subsets(_, Direction::Backward) => 2 * work as u64,
+            Self::Antichains(_) | Self::Members => 3 * work as u64,
+        }
+    }
+}
 
 pub(super) struct Race<'a> {
     sides: [Language<'a>; 2],
@@ -35,20 +80,13 @@ pub(super) struct Race<'a> {
 
 struct Runner {
     method: Method,
-    direction: Direction,
-    walk: Option<Walk>,
+    state: Option<State>,
     work: usize,
 }
 
-/// The methods that bear on a question, the simplest first.
-pub(super) fn methods(question: Question) -> Vec<(Method, Direction)> {
-    let mut methods = vec![Method::Subsets(question)];
-    match question {
-        Question::Differ => methods.extend(Side::BOTH.map(Method::Antichains)),
-        Question::Only(side) => methods.push(Method::Antichains(side)),
-        Question::Common => methods.push(Method::Members),
-    }
-    methods.into_iter().flat_map(|method| Direction::BOTH.map(|direction| (method, direction))).collect()
+enum State {
+    Pairs(Pairs),
+    FirstWord(FirstWord),
 }
 
 impl<'a> Race<'a> {
@@ -60,43 +98,36 @@ impl<'a> Race<'a> {
     pub(super) fn settle(
         &mut self,
         question: Question,
-        methods: &[(Method, Direction)],
+        methods: &[Method],
         findings: &mut Findings,
         budget: &mut Budget,
     ) -> Result<()> {
-        let mut runners: Vec<Runner> =
-            methods.iter().map(|&(method, direction)| Runner { method, direction, walk: None, work: 0 }).collect();
+        let mut runners: Vec<Runner> = methods.iter().map(|&method| Runner { method, state: None, work: 0 }).collect();
         while !findings.settles(question) {
             let size = self.dfas[0].as_ref().map_or(0, |dfa| dfa.terms().simple_count());
             let open = runners.iter_mut().filter(|runner| !findings.settles(runner.method.question()));
-            let Some(runner) = open.min_by_key(|runner| runner.standing(size)) else { break };
+            let Some(runner) = open.min_by_key(|runner| runner.method.standing(runner.work, size)) else { break };
             let before = budget.work_done();
-            let progress = self.take_turn(runner, budget)?;
+            self.take_turn(runner, findings, budget)?;
             runner.work += budget.work_done() - before;
-            if let Progress::Finished(witness) = progress {
-                findings.record(runner.method.question(), witness);
-            }
         }
         Ok(())
     }
 
-    fn take_turn(&mut self, runner: &mut Runner, budget: &mut Budget) -> Result<Progress> {
-        let dfa = match &mut self.dfas[runner.direction as usize] {
+    fn take_turn(&mut self, runner: &mut Runner, findings: &mut Findings, budget: &mut Budget) -> Result<()> {
+        let direction = runner.method.direction();
+        let dfa = match &mut self.dfas[direction as usize] {
             Some(dfa) => dfa,
-            empty => empty.insert(Subsets::new(&self.sides, self.alphabet, runner.direction, budget)?),
+            empty => empty.insert(Subsets::new(&self.sides, self.alphabet, direction, budget)?),
         };
-        let walk = runner.walk.get_or_insert_with(|| Walk::new(dfa, runner.method, runner.direction));
-        walk.advance(dfa, self.alphabet, TURN, budget)
-    }
-}
-
-impl Runner {
-    /// The lowest has the next turn. The subsets get most, since they are what wins the longest races.
-    fn standing(&self, nfa_size: usize) -> u64 {
-        match (self.method, self.direction) {
-            (Method::Subsets(_), Direction::Forward) => self.work.saturating_sub(HEAD_START * nfa_size) as u64,
-            (Method::Subsets(_), Direction::Backward) => 2 * self.work as u64,
-            _ => 8 * self.work as u64,
+        let start = [dfa.starts[0], dfa.starts[1]];
+        let state = runner.state.get_or_insert_with(|| match runner.method {
+            Method::Antichains(side) => State::FirstWord(FirstWord::new(start, side)),
+            method => State::Pairs(Pairs::new(start, method)),
+        });
+        match state {
+            State::Pairs(pairs) => pairs.take_turn(dfa, self.alphabet, findings, budget),
+            State::FirstWord(first_word) => first_word.take_turn(dfa, self.alphabet, findings, budget),
         }
     }
 }

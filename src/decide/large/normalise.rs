@@ -16,10 +16,19 @@ pub(super) struct Normaliser<'a> {
     pub(super) budget: &'a mut Budget,
 }
 
-/// A subtree still to be read, or a node whose operands lie on the stack from an index on.
+/// A chain of concatenations, or of unions, counts as one node with many operands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Chain {
+    None,
+    Concat,
+    Union,
+}
+
 #[derive(Clone, Copy)]
 enum Job {
-    Read(NodeId),
+    /// A subtree, and the chain that its parent is part of.
+    Read(NodeId, Chain),
+    /// A node whose operands lie on the stack from this index on.
     Finish(NodeId, u32),
 }
 
@@ -32,23 +41,31 @@ impl Normaliser<'_> {
         // Operands are read from right to left.
         let mut operands: Vec<Id> = Vec::with_capacity(64);
         let mut jobs = Vec::with_capacity(64);
-        jobs.push(Job::Read(ast.root()));
+        jobs.push(Job::Read(ast.root(), Chain::None));
         while let Some(job) = jobs.pop() {
             let term = match job {
-                Job::Read(id) => match ast.node(id) {
-                    Node::Nothing => NOTHING,
-                    Node::Epsilon => EPSILON,
-                    Node::Symbol(symbol) => self.letter(symbol),
-                    Node::Class(set) => classes[set.0 as usize],
-                    Node::AnySymbol => any_symbol,
-                    _ => {
+                Job::Read(mut id, mut outer) => loop {
+                    let (chain, left, right) = match ast.node(id) {
+                        Node::Nothing => break NOTHING,
+                        Node::Epsilon => break EPSILON,
+                        Node::Symbol(symbol) => break self.letter(symbol),
+                        Node::Class(set) => break classes[set.0 as usize],
+                        Node::AnySymbol => break any_symbol,
+                        Node::Concat(left, right) => (Chain::Concat, Some(left), right),
+                        Node::Union(left, right) => (Chain::Union, Some(left), right),
+                        // An only child stands just before its parent.
+                        _ => (Chain::None, None, NodeId(id.0 - 1)),
+                    };
+                    if chain != outer || chain == Chain::None {
                         jobs.push(Job::Finish(id, operands.len() as u32));
-                        self.plan_operands(ast, id, &mut jobs, &mut operands);
-                        continue;
                     }
+                    if let Some(left) = left {
+                        jobs.push(Job::Read(left, chain));
+                    }
+                    (id, outer) = (right, chain);
                 },
                 Job::Finish(id, from) => {
-                    let term = self.finish(ast, id, &mut operands[from as usize..], &mut scratch)?;
+                    let term = self.finish(ast.node(id), &mut operands[from as usize..], &mut scratch)?;
                     operands.truncate(from as usize);
                     term
                 }
@@ -73,31 +90,8 @@ impl Normaliser<'_> {
         self.alphabet.class_of(symbol).map_or(NOTHING, |class| FIRST_LETTER + class as Id)
     }
 
-    /// A chain of unions, or of concatenations, counts as one node with many operands.
-    #[inline]
-    fn plan_operands(&self, ast: &Ast, id: NodeId, jobs: &mut Vec<Job>, operands: &mut Vec<Id>) {
-        let (head, planned) = (ast.node(id), jobs.len());
-        let mut plan = |operand: NodeId| match ast.node(operand) {
-            Node::Symbol(symbol) if jobs.len() == planned => operands.push(self.letter(symbol)),
-            _ => jobs.push(Job::Read(operand)),
-        };
-        let mut rest = id;
-        while let (Node::Concat(..), Node::Concat(left, right)) | (Node::Union(..), Node::Union(left, right)) =
-            (head, ast.node(rest))
-        {
-            plan(right);
-            rest = left;
-        }
-        if rest == id {
-            head.children().rev().for_each(plan)
-        } else {
-            plan(rest)
-        }
-        jobs[planned..].reverse();
-    }
-
-    fn finish(&mut self, ast: &Ast, id: NodeId, operands: &mut [Id], scratch: &mut Vec<Id>) -> Result<Id> {
-        let (min, max) = match ast.node(id) {
+    fn finish(&mut self, node: Node, operands: &mut [Id], scratch: &mut Vec<Id>) -> Result<Id> {
+        let (min, max) = match node {
             Node::Concat(..) => return self.sequence(operands),
             Node::Union(..) => return self.alternatives(operands, scratch),
             Node::Star(_) => (0, None),

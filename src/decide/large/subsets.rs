@@ -2,6 +2,7 @@
 //!
 //! A row lists only the letters that lead somewhere, so a large alphabet costs nothing in itself.
 
+use super::counts::Pruner;
 use super::moves::Moves;
 use super::terms::{FIRST_LETTER, Id, NOTHING, Run, Terms};
 use crate::automaton::alphabet::Alphabet;
@@ -12,9 +13,9 @@ use crate::decide::search::Direction;
 use crate::error::Result;
 
 #[derive(Clone, Copy)]
-pub(super) struct Transition {
-    pub(super) letter: u32,
-    pub(super) to: Id,
+struct Transition {
+    letter: u32,
+    to: Id,
 }
 
 pub(in crate::decide) struct Subsets {
@@ -23,11 +24,12 @@ pub(in crate::decide) struct Subsets {
     pub(super) starts: Vec<Id>,
     /// By term; it may lag behind the terms.
     rows: Vec<Run>,
-    pub(super) transitions: Vec<Transition>,
+    transitions: Vec<Transition>,
     /// Scratch space: the moves of a state, then their targets by letter, and the letters that have any.
     moves: Vec<u64>,
     targets: Vec<Vec<Id>>,
     letters: Vec<u32>,
+    pruner: Pruner,
 }
 
 impl Subsets {
@@ -45,8 +47,8 @@ impl Subsets {
         let mut nfa = Moves::new(Terms::new(alphabet.len(), 256 + languages.iter().map(size).sum::<usize>()));
         let starts = languages.iter().map(|&language| nfa.add(language, alphabet, direction, budget));
         let starts = starts.collect::<Result<_>>()?;
-        let (rows, transitions, moves, letters) = Default::default();
-        Ok(Self { nfa, starts, rows, transitions, moves, targets: vec![Vec::new(); alphabet.len()], letters })
+        let (rows, transitions, moves, letters, pruner) = Default::default();
+        Ok(Self { nfa, starts, rows, transitions, moves, targets: vec![Vec::new(); alphabet.len()], letters, pruner })
     }
 
     #[inline]
@@ -58,9 +60,35 @@ impl Subsets {
         &mut self.nfa.terms
     }
 
+    /// Reports where each letter leads from a pair of states, unless the letter before it does too.
+    #[inline]
+    pub(super) fn successors(
+        &mut self,
+        pair: [Id; 2],
+        mut report: impl FnMut(u32, [Id; 2]),
+        budget: &mut Budget,
+    ) -> Result<()> {
+        let mut rows = [self.row(pair[0], budget)?, self.row(pair[1], budget)?].map(|row| row.of(&self.transitions));
+        budget.work(2 + rows[0].len() + rows[1].len())?;
+        let mut previous = [NOTHING; 2];
+        while let Some(letter) = rows.iter().filter_map(|row| row.first()).map(|step| step.letter).min() {
+            let target = rows.each_mut().map(|row| match **row {
+                [step, ref rest @ ..] if step.letter == letter => {
+                    *row = rest;
+                    step.to
+                }
+                _ => NOTHING,
+            });
+            if std::mem::replace(&mut previous, target) != target {
+                report(letter, target);
+            }
+        }
+        Ok(())
+    }
+
     /// Where the state's transitions lie, in ascending order of letters.
     #[inline]
-    pub(super) fn row(&mut self, state: Id, budget: &mut Budget) -> Result<Run> {
+    fn row(&mut self, state: Id, budget: &mut Budget) -> Result<Run> {
         match self.rows.get(state as usize) {
             Some(&row) if row != Run::UNKNOWN => Ok(row),
             _ => self.add_row(state, budget),
@@ -118,7 +146,8 @@ impl Subsets {
         for &letter in &self.letters {
             let targets = &self.targets[letter as usize][..];
             if !targets.iter().eq(previous.0) {
-                previous = (targets, self.nfa.terms.union(targets, budget)?);
+                let needed = self.pruner.without_covered(targets, &self.nfa.terms, budget)?;
+                previous = (targets, self.nfa.terms.union(needed, budget)?);
             }
             self.transitions.push(Transition { letter, to: previous.1 });
         }

@@ -6,6 +6,7 @@ use std::hash::BuildHasher;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
+use super::counts::{self, Shape};
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -61,6 +62,7 @@ impl Run {
 struct Entry {
     term: Term,
     nullable: bool,
+    shape: Shape,
     /// The first concatenation that ends in this term, or [`NOTHING`]. Most terms end only one, so
     /// long words never touch the hash table.
     extended: Id,
@@ -82,6 +84,7 @@ impl Terms {
         entries.extend((0..letters_end).map(|id| Entry {
             term: Term::Atom,
             nullable: id == EPSILON,
+            shape: None,
             extended: NOTHING,
         }));
         let table = HashTable::with_capacity(expected.min(4096) / 4);
@@ -105,6 +108,11 @@ impl Terms {
     #[inline]
     pub(super) fn nullable(&self, id: Id) -> bool {
         self.entries[id as usize].nullable
+    }
+
+    #[inline]
+    pub(super) fn shape(&self, id: Id) -> Shape {
+        self.entries[id as usize].shape
     }
 
     /// The terms of which this is the union: none for ∅, and itself if it is no union.
@@ -213,7 +221,7 @@ impl Terms {
     #[inline]
     fn push(&mut self, term: Term, nullable: bool, budget: &mut Budget) -> Result<Id> {
         budget.state(TERM_BYTES)?;
-        self.entries.push(Entry { term, nullable, extended: NOTHING });
+        self.entries.push(Entry { term, nullable, shape: counts::shape(term, self), extended: NOTHING });
         Ok(self.entries.len() as Id - 1)
     }
 }

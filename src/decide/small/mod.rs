@@ -9,7 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::Depth;
 use super::findings::{Findings, Question};
-use super::search::{Direction, Graph, Progress, Search};
+use super::search::{Direction, Graph, Order, Progress, Search};
 use crate::automaton::alphabet::{Alphabet, Preference};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -77,7 +77,11 @@ impl Task<'_> {
             while let Some(question) = findings.open_question(self.depth) {
                 let seen = FxHashSet::with_capacity_and_hasher(56 * WORDS, FxBuildHasher);
                 let mut product = Product { positions: &positions, letters, question, seen };
-                match Search::new(positions.start, question, direction).advance(&mut product, patience, budget)? {
+                match Search::new(positions.start, question, Order::Alphabetical(direction)).advance(
+                    &mut product,
+                    patience,
+                    budget,
+                )? {
                     Progress::Finished(witness) => findings.record(question, witness),
                     Progress::Paused => break,
                 }

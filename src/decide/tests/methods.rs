@@ -2,8 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::large::Method;
-use super::*;
+use crate::decide::*;
 use crate::testing::expression;
 use crate::testing::generate::{all_expressions, seeded};
 use crate::testing::roads::{pairs, product_decision};
@@ -33,19 +32,20 @@ fn check_small(asts: [&Ast; 2], preference: Preference, alphabet: &Alphabet, exp
 }
 
 fn check_large(sides: [Language<'_>; 2], alphabet: &Alphabet, expected: &Decision) {
-    for (direction, by_subsets) in
-        Direction::BOTH.into_iter().flat_map(|direction| [(direction, true), (direction, false)])
-    {
+    for subsets in [Some(Direction::Forward), Some(Direction::Backward), None] {
         let findings = travel(&|findings, budget| {
             let mut race = Race::new(sides, alphabet);
             while let Some(question) = findings.open_question(Depth::Full) {
-                let mut methods = large::methods(question);
-                methods.retain(|method| method.1 == direction && matches!(method.0, Method::Subsets(_)) == by_subsets);
+                let mut methods = Method::all_for(question);
+                methods.retain(|&method| match method {
+                    Method::Subsets(_, direction) => subsets == Some(direction),
+                    Method::Antichains(_) | Method::Members => subsets.is_none(),
+                });
                 race.settle(question, &methods, findings, budget)?;
             }
             Ok(())
         });
-        assert_eq!(&findings.decision(Depth::Full), expected, "large, {direction:?}, by subsets: {by_subsets}");
+        assert_eq!(&findings.decision(Depth::Full), expected, "large, subsets: {subsets:?}");
     }
 }
 
@@ -81,10 +81,13 @@ fn all_methods_agree_on_all_tiny_pairs() {
 
 #[test]
 fn all_methods_agree_around_each_width_of_the_small_road() {
-    for length in [60, 61, 62, 63, 64, 125, 126, 127, 128, 252, 253, 254] {
-        for (left, right) in [("(a|b∅|ε)", "b?"), ("(a|b)+", "b*")] {
-            let sources = [left, right].map(|end| format!("c{{{length}}}{end}"));
-            assert!(check_all([&sources[0], &sources[1]], Preference::CodePoint) == 4 || length == 254);
+    for capacity in [64, 128, 256, 512] {
+        for (spare, [left, right]) in (0..6).flat_map(|spare| [(spare, ["b?", "(a|b∅|ε)"]), (spare, ["b*", "(ab|ε)+"])])
+        {
+            let length = capacity / 2 - 4;
+            let sources = [format!("c{{{length}}}{left}"), format!("c{{{length}}}d{{0,{spare}}}{right}")];
+            let fits = capacity < 512 || spare < 4;
+            assert_eq!(check_all([&sources[0], &sources[1]], Preference::CodePoint), if fits { 4 } else { 0 });
         }
     }
     assert_eq!(check_all(["(ab?c*){2,70}", "(ab?c*){1,69}"], Preference::CodePoint), 4);
@@ -97,6 +100,28 @@ fn powers_of_powers_keep_their_gaps() {
         for outer in counts {
             let (nested, in_a_row) = (format!("(a{inner}){outer}"), format!("a{inner}a{outer}"));
             assert_eq!(check_all([&nested, &in_a_row], Preference::CodePoint), 4);
+        }
+    }
+}
+
+#[test]
+fn counts_under_way_at_once_are_merged_soundly() {
+    let counts = ["{0,3}", "{0,4}", "{2,4}", "{3}", "{3,}", "{4,}"];
+    for first in counts {
+        for second in counts {
+            for scheme in ["(a|b)*a(a|b)1c(a|c)2", "((a|b)1b?)2c", "(a1|a2|b2)c*a1"] {
+                let [left, right] = [(first, second), (second, first)].map(|(one, two)| {
+                    scheme
+                        .chars()
+                        .map(|glyph| match glyph {
+                            '1' => one.into(),
+                            '2' => two.into(),
+                            _ => glyph.to_string(),
+                        })
+                        .collect::<String>()
+                });
+                check_all([&left, &right], Preference::CodePoint);
+            }
         }
     }
 }

@@ -1,0 +1,130 @@
+//! Huge and explosive inputs end in the right answer, or in a refusal that names the limit.
+
+use crate::decide::*;
+use crate::error::ErrorKind;
+use crate::syntax::parse;
+use crate::{Notation, Relation::*};
+
+fn answer(sources: [&str; 2], mut budget: Budget) -> Result<Decision> {
+    let asts = sources.map(|source| parse(source, Notation::Bar).unwrap());
+    decide(asts.each_ref().map(Language::Expression), Preference::CodePoint, Depth::Full, &mut budget)
+}
+
+#[track_caller]
+fn assert_answer(sources: [&str; 2], budget: Budget, relation: Relation, only: [Option<&str>; 2]) {
+    let decision = answer(sources, budget).unwrap();
+    assert_eq!(decision.relation, Some(relation));
+    assert!(decision.only.each_ref().map(Option::as_deref) == only, "other witnesses");
+}
+
+/// Letters in no simple order, the same on every run.
+fn scrambled(length: usize) -> String {
+    let states = std::iter::successors(Some(1_u64), |state| Some(state * 48_271 % 2_147_483_647));
+    states.take(length).map(|state| char::from(b'a' + (state % 8) as u8)).collect()
+}
+
+fn nested(levels: usize, core: &str) -> String {
+    format!("{}{core}{}", "(a".repeat(levels), "b)*".repeat(levels))
+}
+
+#[test]
+fn a_long_word_is_its_own_witness() {
+    let word = scrambled(400_000);
+    assert_answer([&word, &format!("{word}z?")], Budget::verdict(), Subset, [None, Some(&format!("{word}z"))]);
+}
+
+#[test]
+fn a_million_characters_of_words_are_compared() {
+    let letters = scrambled(900_000);
+    let mut words: Vec<&str> = (0..100_000).map(|index| &letters[9 * index..][..9]).collect();
+    let left = words.join("|") + "|z";
+    words.reverse();
+    assert_answer([&left, &words.join("|")], Budget::verdict(), Superset, [Some("z"), None]);
+}
+
+#[test]
+fn long_runs_of_operators_collapse() {
+    for (left, right) in [
+        (format!("a{}", "*".repeat(300_000)), "a*"),
+        ("a?".repeat(100_000), "a{0,100000}"),
+        ("((a{1000}){1000}){1000}".into(), "a{1000000000}"),
+    ] {
+        assert_answer([&left, right], Budget::aside(), Equal, [None, None]);
+    }
+}
+
+#[test]
+fn deep_nesting_needs_no_recursion() {
+    assert_answer([&nested(9_000, "c*"), &nested(9_000, "(cc)*c?")], Budget::verdict(), Equal, [None, None]);
+}
+
+#[test]
+fn many_classes_cost_no_square() {
+    let word: String = ('一'..).take(20_000).collect();
+    let [left, right] = ["a", "b"].map(|end| format!("{word}{end}"));
+    assert_answer([&left, &right], Budget::aside(), Disjoint, [Some(&left), Some(&right)]);
+}
+
+#[test]
+fn exponential_dfas_are_not_built() {
+    let check = |sources, relation, only| assert_answer(sources, Budget::aside(), relation, only);
+    let nth_last = "(a|b)*a(a|b){40}";
+    let [all_a, b_first] = ["a", "b"].map(|first| format!("{first}{}", "a".repeat(40)));
+    check([nth_last, "a*(ba*)*a((a|b){2}){20}"], Equal, [None, None]);
+    check([nth_last, "(a|b)*b(a|b){40}"], Disjoint, [Some(&all_a), Some(&b_first)]);
+    // These are exponential from either end.
+    check(["(a|b)*a(a|b){40}a(a|b)*", "a*(ba*)*a(a|b){40}a(b*a)*b*"], Equal, [None, None]);
+    check(
+        ["(a|b)*a(a|b){40}c(a|b){40}a(a|b)*", "(a|b)*b(a|b){40}c(a|b){40}a(a|b)*"],
+        Disjoint,
+        [Some(&format!("{all_a}c{all_a}")), Some(&format!("{b_first}c{all_a}"))],
+    );
+}
+
+#[test]
+fn of_open_counts_only_the_widest_is_kept() {
+    let ast = parse("(a|b)*a(a|b){0,200}c", Notation::Bar).unwrap();
+    let (language, mut budget) = (Language::Expression(&ast), Budget::aside());
+    let alphabet = alphabet(&[language], Preference::CodePoint, &mut budget).unwrap();
+    // One state for each distance from the last `a`, the start, the end and the dead state.
+    assert_eq!(minimal_dfa(language, &alphabet, &mut budget).unwrap().len(), 201 + 3);
+}
+
+#[test]
+fn large_automata_are_compared() {
+    let multiples = |states: usize, of: usize| {
+        let mut nfa = Nfa::default();
+        for remainder in 0..states {
+            nfa.add_state("");
+            (nfa.states[remainder].start, nfa.states[remainder].accepting) = (remainder == 0, remainder % of == 0);
+            for (bit, digit) in ['0', '1'].into_iter().enumerate() {
+                nfa.add_edge(remainder, Some(CharSet::single(digit)), (2 * remainder + bit) % states);
+            }
+        }
+        nfa
+    };
+    let automata = [multiples(90_000, 6), multiples(3, 3)];
+    let sides = automata.each_ref().map(Language::Automaton);
+    let decision = decide(sides, Preference::CodePoint, Depth::Full, &mut Budget::verdict()).unwrap();
+    assert_eq!((decision.relation, decision.only), (Some(Subset), [None, Some("11".into())]));
+}
+
+#[test]
+fn each_limit_is_named_when_it_is_reached() {
+    let sources = ["((a{1000}){1000}){1000}", "((a{1000}){1000}){999}"];
+    for (budget, limit) in [
+        (Budget::new(5_000, usize::MAX, usize::MAX), "limit of 5,000 states"),
+        (Budget::new(usize::MAX, 1 << 20, usize::MAX), "limit of 1 MiB of memory"),
+        (Budget::new(usize::MAX, usize::MAX, 90_000), "limit of 90,000 units of work"),
+    ] {
+        let error = answer(sources, budget).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit);
+        assert!(error.to_string().contains(limit), "{error}");
+    }
+}
+
+#[test]
+fn the_verdict_outlasts_the_budget() {
+    let decision = answer(["((a{1000}){1000}){1000}", "a"], Budget::aside()).unwrap();
+    assert_eq!(decision, Decision { equivalent: false, relation: None, only: [None, Some("a".into())] });
+}
