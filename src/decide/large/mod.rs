@@ -27,6 +27,8 @@ pub(super) use subsets::Subsets;
 const TURN: usize = 16;
 /// The work that the first method may do alone, for each state of the NFA.
 const HEAD_START: usize = 100;
+/// The favourite may do this many times the work of each other method.
+const HANDICAP: u64 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Method {
@@ -61,14 +63,16 @@ impl Method {
         if let Self::Subsets(_, direction) = self { direction } else { Direction::Forward }
     }
 
-    /// The lowest has the next turn. The subsets get most, since they win the longest races.
-    fn standing(self, work: usize, nfa_size: usize) -> u64 {
-        match self {
-            Self::Subsets(_, Direction::Forward) => work.saturating_sub(HEAD_START * nfa_size) as u64,
-            Self::Subsets(_, Direction::Backward) => 2 * work as u64,
-            Self::Antichains(_) | Self::Members => 3 * work as u64,
-        }
+    /// Methods of one family tend to be quick on the same inputs.
+    fn family(self) -> Family {
+        if let Self::Subsets(_, direction) = self { Family::Subsets(direction) } else { Family::NfaStates }
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Family {
+    Subsets(Direction),
+    NfaStates,
 }
 
 pub(super) struct Race<'a> {
@@ -76,6 +80,8 @@ pub(super) struct Race<'a> {
     alphabet: &'a Alphabet,
     /// For each direction, built on first use and kept from one question to the next.
     dfas: [Option<Subsets>; 2],
+    /// The family that settled the last question.
+    favourite: Family,
 }
 
 struct Runner {
@@ -91,7 +97,7 @@ enum State {
 
 impl<'a> Race<'a> {
     pub(super) fn new(sides: [Language<'a>; 2], alphabet: &'a Alphabet) -> Self {
-        Self { sides, alphabet, dfas: [None, None] }
+        Self { sides, alphabet, dfas: [None, None], favourite: Family::Subsets(Direction::Forward) }
     }
 
     /// Runs `methods` until the question is settled.
@@ -104,14 +110,26 @@ impl<'a> Race<'a> {
     ) -> Result<()> {
         let mut runners: Vec<Runner> = methods.iter().map(|&method| Runner { method, state: None, work: 0 }).collect();
         while !findings.settles(question) {
-            let size = self.dfas[0].as_ref().map_or(0, |dfa| dfa.terms().simple_count());
             let open = runners.iter_mut().filter(|runner| !findings.settles(runner.method.question()));
-            let Some(runner) = open.min_by_key(|runner| runner.method.standing(runner.work, size)) else { break };
+            let Some(runner) = open.min_by_key(|runner| self.standing(runner)) else { break };
             let before = budget.work_done();
             self.take_turn(runner, findings, budget)?;
             runner.work += budget.work_done() - before;
+            if findings.settles(question) {
+                self.favourite = runner.method.family();
+            }
         }
         Ok(())
+    }
+
+    /// The lowest has the next turn.
+    fn standing(&self, runner: &Runner) -> u64 {
+        let family = runner.method.family();
+        let head_start = match &self.dfas[0] {
+            Some(dfa) if family == Family::Subsets(Direction::Forward) => HEAD_START * dfa.terms().simple_count(),
+            _ => 0,
+        };
+        runner.work.saturating_sub(head_start) as u64 * if family == self.favourite { 1 } else { HANDICAP }
     }
 
     fn take_turn(&mut self, runner: &mut Runner, findings: &mut Findings, budget: &mut Budget) -> Result<()> {
