@@ -33,6 +33,7 @@ mod formats;
 mod input;
 mod lesson;
 mod pair;
+mod scanner;
 mod side;
 mod syntax;
 #[cfg(test)]

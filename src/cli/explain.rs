@@ -9,7 +9,6 @@ use super::{LIMIT_REACHED, ReadingArguments, files, refuse, write_json};
 use crate::construct::method::{Method, Minimiser, Operation, Settings};
 use crate::construct::teach::{Request, teach};
 use crate::error::Result;
-use crate::formats::lines;
 use crate::formats::transcript::Transcript;
 use crate::lesson::timeline::Timeline;
 use crate::text::Lang;
@@ -19,7 +18,7 @@ pub(super) struct Arguments {
     /// One input, or two to go through side by side
     #[arg(value_name = "EXPR", num_args = 0..=2, required_unless_present = "file")]
     inputs: Vec<String>,
-    /// A file that holds the first input
+    /// A file that holds the first input, or the rules for scanner
     #[arg(long, value_name = "FILE")]
     file: Option<PathBuf>,
     /// The construction to show
@@ -28,7 +27,7 @@ pub(super) struct Arguments {
     /// How the followpos method minimises: partition or table-filling
     #[arg(long, value_name = "NAME", default_value = "partition")]
     minimiser: Minimiser,
-    /// The word for run and pumping; ε is the empty word
+    /// The word for run and pumping; ε is the empty word. For scanner, the text to cut
     #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
     word: Option<String>,
     /// How often pumping takes the cycle
@@ -59,9 +58,10 @@ pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io:
 }
 
 fn request(arguments: &Arguments) -> Result<Request> {
-    let from_file = arguments.file.as_deref().map(files::read_text).transpose()?;
-    let mut texts =
-        from_file.map(|text| lines::one_input(&text).to_owned()).into_iter().chain(arguments.inputs.iter().cloned());
+    // In a rule list, spaces at the start of a line have a meaning.
+    let read = if arguments.method == Method::Scanner { files::read_text } else { files::read_input };
+    let from_file = arguments.file.as_deref().map(read).transpose()?;
+    let mut texts = from_file.into_iter().chain(arguments.inputs.iter().cloned());
     let settings = Settings {
         minimiser: arguments.minimiser,
         word: arguments.word.clone().unwrap_or_default(),

@@ -54,6 +54,8 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
         Method::Nerode => on.automaton(Form::Canonical, |recorder, dfa| {
             nerode::run(recorder, &Moves::new(dfa, &task.stated_alphabet()?)?, task.algebra(), &task.alphabet_label())
         }),
+        // It reads no pair, so it never gets here.
+        Method::Scanner => {}
         Method::Pumping => on.automaton(Form::SmallDfa, |recorder, dfa| pumping::run(recorder, task, dfa)),
     }
 }

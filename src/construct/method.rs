@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Error;
 
-/// What a reader wants to do. Each method serves one goal.
+/// What a reader wants to do. Each method but the scanner serves one goal.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Goal {
     #[default]
@@ -47,6 +47,8 @@ pub(crate) enum Method {
     Properties,
     Nerode,
     Pumping,
+    /// Takes a rule list as its first text, and no input of a comparison.
+    Scanner,
 }
 
 /// A name that is not among the known ones.
@@ -83,6 +85,7 @@ impl Method {
         Self::Properties,
         Self::Nerode,
         Self::Pumping,
+        Self::Scanner,
     ];
 
     /// Its name in links and for the command.
@@ -108,11 +111,12 @@ impl Method {
             Self::Properties => "properties",
             Self::Nerode => "nerode",
             Self::Pumping => "pumping",
+            Self::Scanner => "scanner",
         }
     }
 
-    pub(crate) fn goal(self) -> Goal {
-        match self {
+    pub(crate) fn goal(self) -> Option<Goal> {
+        Some(match self {
             Self::Followpos => Goal::Compare,
             Self::Thompson | Self::Inductive | Self::BerrySethi | Self::EpsilonRemoval | Self::GrammarNfa => {
                 Goal::ToNfa
@@ -122,7 +126,8 @@ impl Method {
             Self::Elimination | Self::Kleene | Self::Equations => Goal::ToExpression,
             Self::RightGrammar | Self::LeftGrammar => Goal::ToGrammar,
             Self::Run | Self::Properties | Self::Nerode | Self::Pumping => Goal::Ask,
-        }
+            Self::Scanner => return None,
+        })
     }
 
     /// The settings that it looks at.
@@ -131,7 +136,7 @@ impl Method {
             Self::Followpos => &[Setting::Minimiser],
             Self::Product => &[Setting::Operation, Setting::Alphabet],
             Self::Elimination | Self::Kleene | Self::Equations => &[Setting::Order],
-            Self::Run => &[Setting::Word],
+            Self::Run | Self::Scanner => &[Setting::Word],
             Self::Pumping => &[Setting::Word, Setting::Pump],
             Self::Derivatives | Self::Properties | Self::Nerode => &[Setting::Alphabet],
             _ => &[],

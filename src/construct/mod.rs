@@ -34,6 +34,7 @@ pub(crate) mod pumping;
 pub(crate) mod right_grammar;
 mod rule_sheet;
 pub(crate) mod run;
+pub(crate) mod scanner;
 pub(crate) mod sketch;
 pub(crate) mod source;
 pub(crate) mod state_table;

@@ -104,12 +104,15 @@ pub(super) fn part<T>(
 /// Fails only where an input cannot be read. A part that is too large is left out with its reason.
 pub(crate) fn teach(request: &Request) -> Result<Lesson> {
     let [left, right] = request.texts.each_ref().map(Option::as_deref);
+    if request.method == Method::Scanner {
+        return super::scanner::lesson(left.unwrap_or_default(), &request.settings.word);
+    }
     let sides: Vec<Side> = Side::BOTH.into_iter().filter(|side| request.texts[side.index()].is_some()).collect();
     let texts = [left.or(right), right.or(left)].map(Option::unwrap_or_default);
     let mut pair = Pair::read(texts, &request.reading)
         .map_err(|error| if let [only] = sides[..] { error.on(only) } else { error })?;
     // These start from the minimal DFA in any case, so nothing is gained by taking UTF-16 halves for characters.
-    if matches!(request.method.goal(), Goal::ToGrammar | Goal::Ask)
+    if matches!(request.method.goal(), Some(Goal::ToGrammar | Goal::Ask))
         || matches!(request.method, Method::Product | Method::GrammarNfa)
     {
         pair.inputs.iter_mut().for_each(Input::tell_halves_apart);

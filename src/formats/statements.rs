@@ -4,13 +4,13 @@
 use crate::error::Span;
 
 /// Where `part`, a slice of `whole`, stands in it.
-pub(super) fn span_in(whole: &str, part: &str) -> Span {
+pub(crate) fn span_in(whole: &str, part: &str) -> Span {
     let start = part.as_ptr().addr().saturating_sub(whole.as_ptr().addr()).min(whole.len());
     Span::new(start, (start + part.len()).min(whole.len()))
 }
 
 /// A piece of the input that is short enough for a message.
-pub(super) fn excerpt(part: &str) -> String {
+pub(crate) fn excerpt(part: &str) -> String {
     const MOST_CHARACTERS: usize = 60;
     match part.char_indices().nth(MOST_CHARACTERS) {
         Some((end, _)) => format!("{}…", &part[..end]),
@@ -110,6 +110,6 @@ pub(super) fn arrow_len(text: &str) -> Option<usize> {
 }
 
 /// Whether `word` is one of the space-separated `choices`, in any ASCII case.
-pub(super) fn is_one_of(word: &str, choices: &str) -> bool {
+pub(crate) fn is_one_of(word: &str, choices: &str) -> bool {
     choices.split(' ').any(|choice| choice.eq_ignore_ascii_case(word))
 }

@@ -9,6 +9,7 @@ mod grammar_text;
 mod jflap;
 mod limits;
 mod pattern;
+mod scanner;
 mod steps;
 mod textbook;
 pub(crate) mod verdict;

@@ -5,7 +5,7 @@ use super::*;
 #[test]
 fn a_long_word_is_too_large_for_every_method() {
     let word = "ab".repeat(700);
-    for &method in Method::ALL {
+    for &method in Method::ALL.iter().filter(|method| method.goal().is_some()) {
         let timeline = lesson(method, &[&word, &word], Notation::Bar, Settings::default());
         assert!(timeline.lesson.reached_a_limit(), "{}", method.name());
     }

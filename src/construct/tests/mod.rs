@@ -5,6 +5,7 @@ mod languages;
 mod limits;
 mod main_road;
 mod questions;
+mod scanner;
 
 use std::collections::BTreeSet;
 

@@ -37,6 +37,7 @@ impl Phrase for Method {
             Self::Run => text!("Run a word", "Ein Wort einlesen"),
             Self::Properties => text!("Properties", "Eigenschaften"),
             Self::Nerode => text!("Myhill–Nerode classes", "Myhill-Nerode-Klassen"),
+            Self::Scanner => Text::neutral("Scanner"),
             Self::Pumping => text!("Pumping lemma", "Pumping-Lemma"),
         }
     }
@@ -118,6 +119,10 @@ impl Phrase for Method {
             Self::Nerode => text!(
                 "The classes of words that no suffix tells apart.",
                 "Die Klassen der Wörter, die kein Suffix unterscheidet."
+            ),
+            Self::Scanner => text!(
+                "A flex rule list becomes one DFA, which cuts a text into tokens.",
+                "Eine flex-Regelliste wird zu einem DEA, der einen Text in Token zerlegt."
             ),
             Self::Pumping => text!(
                 "Split a long word at a repeated state, and repeat its middle part.",

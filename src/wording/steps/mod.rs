@@ -20,6 +20,7 @@ mod product;
 mod properties;
 mod pumping;
 mod run;
+mod scanner;
 mod source;
 mod subset;
 mod table_filling;

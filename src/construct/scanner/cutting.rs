@@ -1,0 +1,168 @@
+//! Steps through the cutting of a text: a step for each character read, and one for each token.
+
+use super::{Cut, Heading, Says, Shown, table};
+use crate::budget::{Budget, Limit, MAX_CHARACTERS};
+use crate::construct::sketch::{Sketch, letter_name};
+use crate::error::{Error, Result};
+use crate::formats::statements::excerpt;
+use crate::lesson::Item;
+use crate::lesson::figure::{Body, Formula, Table};
+use crate::lesson::recorder::Recorder;
+use crate::lesson::value::Value;
+use crate::scanner::cut::{Token, cut};
+use crate::syntax::label;
+use crate::text::Phrase;
+
+const CUT: &str = "│";
+const LAST_ACCEPTING: &str = "◂";
+
+struct Cutting<'a> {
+    shown: &'a Shown<'a>,
+    sketch: Option<&'a Sketch>,
+    text: Vec<char>,
+}
+
+/// The text with a gap after each character, and what the scanner has in hand.
+struct Tape {
+    characters: Vec<Item>,
+    gaps: Vec<Item>,
+    read: Item,
+    last_accepting: Item,
+}
+
+pub(super) fn show(
+    recorder: &mut Recorder,
+    shown: &Shown<'_>,
+    sketch: Option<&Sketch>,
+    text: &str,
+    budget: &mut Budget,
+) -> Result<()> {
+    let cutting = Cutting { shown, sketch, text: text.chars().take(MAX_CHARACTERS + 1).collect() };
+    if cutting.text.len() > MAX_CHARACTERS {
+        return Err(Error::limit(Limit::Characters));
+    }
+    let tokens = cut(shown.list, shown.dfa, &cutting.text, budget)?;
+    recorder.stage(Heading::Cutting);
+    let table = recorder.attempt(|recorder| cutting.in_steps(recorder, &tokens)).or_else(|reason| {
+        recorder.omit(Heading::Cutting, &reason);
+        cutting.at_once(recorder, &tokens)
+    })?;
+    recorder.show(Heading::Tokens, Body::Table(table));
+    Ok(())
+}
+
+fn token_table(recorder: &mut Recorder) -> Table {
+    table(recorder, &[&Heading::Token, &Heading::Rule, &Heading::Action, &Heading::BackedUp])
+}
+
+impl Cutting<'_> {
+    fn spell(&self, start: usize, length: usize) -> String {
+        label::word(&excerpt(&self.text[start..start + length].iter().take(100).collect::<String>()))
+    }
+
+    fn row(&self, recorder: &mut Recorder, token: &Token) -> Vec<Item> {
+        let (rule, action): (Value, &str) = match token.rule {
+            Some(rule) => ((rule + 1).to_string().into(), &self.shown.list.rules[rule].action),
+            None => (Value::words(Heading::NoRule), if self.shown.list.jams { "" } else { "ECHO" }),
+        };
+        let beyond = token.scanned.saturating_sub(token.length);
+        let again = if beyond == 0 { String::new() } else { self.spell(token.start + token.length, beyond) };
+        let cells = [self.spell(token.start, token.length).into(), rule, action.into(), again.into()];
+        cells.map(|cell: Value| recorder.written(cell, None)).into()
+    }
+
+    fn at_once(&self, recorder: &mut Recorder, tokens: &[Token]) -> Result<Table> {
+        let mut table = token_table(recorder);
+        for token in tokens {
+            table.rows.push(self.row(recorder, token));
+            recorder.check_size()?;
+        }
+        recorder.step(Says::AllAtOnce(tokens.len()))?;
+        Ok(table)
+    }
+
+    fn in_steps(&self, recorder: &mut Recorder, tokens: &[Token]) -> Result<Table> {
+        let mut tape =
+            Tape { characters: Vec::new(), gaps: Vec::new(), read: recorder.item(), last_accepting: recorder.item() };
+        for &symbol in &self.text {
+            tape.characters.push(recorder.given(label::symbol(symbol)));
+            tape.gaps.push(recorder.item());
+            recorder.check_size()?;
+        }
+        let mut table = token_table(recorder);
+        for token in tokens {
+            let (state, marked) = self.scan(recorder, &tape, token)?;
+            table.rows.push(self.row(recorder, token));
+            self.back_up(recorder, &tape, token, state, marked)?;
+        }
+        let parts = tape.characters.iter().zip(&tape.gaps).flat_map(|(&character, &gap)| [character, gap]).collect();
+        let lines = [
+            (Heading::Text, parts),
+            (Heading::Read, vec![tape.read]),
+            (Heading::LastAccepting, vec![tape.last_accepting]),
+        ];
+        let lines =
+            lines.map(|(label, parts)| Formula { label: recorder.given(Value::words(label)), parts, spaced: false });
+        recorder.show(Heading::Cutting, Body::Formulas(lines.into())).caption = Some(Heading::TextLegend.text());
+        Ok(table)
+    }
+
+    /// Reads as far as the DFA goes. Gives the state in which it is stuck, and the gap that is marked.
+    fn scan(&self, recorder: &mut Recorder, tape: &Tape, token: &Token) -> Result<(usize, Option<Item>)> {
+        let (mut state, mut marked) = (0, None);
+        for at in token.start..token.start + token.scanned {
+            let Some(next) = self.shown.dfa.next(state, self.text[at]) else { break };
+            let (read, accepts) = (self.spell(token.start, at + 1 - token.start), self.shown.dfa.winner(next));
+            recorder.point_at(tape.characters[at]);
+            recorder.write(tape.read, read.clone());
+            if let Some(sketch) = self.sketch {
+                recorder.read([sketch.nodes[state]].into_iter().chain(sketch.arc(state, next)));
+                recorder.point_at(sketch.nodes[next]);
+            }
+            if let Some(rule) = accepts {
+                if let Some(earlier) = marked.replace(tape.gaps[at]) {
+                    recorder.set(earlier, Value::Hidden);
+                }
+                recorder.write(tape.gaps[at], LAST_ACCEPTING);
+                recorder.write(tape.last_accepting, format!("{read} ({}:{})", letter_name(next), rule + 1));
+            }
+            let (from, to) = (letter_name(state), letter_name(next));
+            recorder.step(Says::Moves {
+                symbol: label::symbol(self.text[at]),
+                from,
+                to,
+                accepts: accepts.map(|rule| rule + 1),
+            })?;
+            state = next;
+        }
+        Ok((state, marked))
+    }
+
+    fn back_up(
+        &self,
+        recorder: &mut Recorder,
+        tape: &Tape,
+        token: &Token,
+        state: usize,
+        marked: Option<Item>,
+    ) -> Result<()> {
+        let (end, stuck) = (token.start + token.length, token.start + token.scanned);
+        for item in marked.into_iter().chain([tape.read, tape.last_accepting]) {
+            recorder.set(item, Value::Hidden);
+        }
+        recorder.write(tape.gaps[end - 1], CUT);
+        tape.characters[token.start..end].iter().for_each(|&character| recorder.point_at(character));
+        recorder.read(tape.characters.iter().copied().take(stuck + 1).skip(end));
+        recorder.read(self.sketch.map(|sketch| sketch.nodes[state]));
+        recorder.read(token.rule.map(|rule| self.shown.row(rule)).unwrap_or_default());
+        recorder.step(Says::Cuts(Cut {
+            state: letter_name(state),
+            stuck_on: self.text.get(stuck).copied().map(label::symbol),
+            token: self.spell(token.start, token.length),
+            rule: token.rule.map(|rule| rule + 1),
+            backs_up: stuck.saturating_sub(end),
+            before_line_end: token.rule.is_some_and(|rule| self.shown.list.rules[rule].before_line_end),
+            jams: self.shown.list.jams,
+        }))
+    }
+}

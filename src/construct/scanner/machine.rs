@@ -1,0 +1,51 @@
+//! Draws the combined DFA state by state, each accepting state with its rule.
+
+use std::collections::BTreeMap;
+
+use super::{Heading, Says, Shown, table};
+use crate::automaton::nfa::State;
+use crate::charset::CharSet;
+use crate::construct::sketch::{Sketch, check_states, letter_name};
+use crate::construct::term::Term;
+use crate::error::Result;
+use crate::lesson::figure::Body;
+use crate::lesson::recorder::Recorder;
+use crate::text::Phrase;
+
+pub(super) fn show(recorder: &mut Recorder, shown: &Shown<'_>) -> Result<Sketch> {
+    let dfa = shown.dfa;
+    check_states(dfa.states.len())?;
+    // Each edge is drawn with the later of its two states.
+    let mut edges = vec![BTreeMap::<(usize, usize), Vec<(u32, u32)>>::new(); dfa.states.len()];
+    for (from, state) in dfa.states.iter().enumerate() {
+        for (class, to) in
+            dfa.alphabet.classes().iter().zip(&state.targets).filter_map(|(class, &to)| Some((class, to? as usize)))
+        {
+            edges[from.max(to)].entry((from, to)).or_default().extend_from_slice(class.ranges());
+        }
+    }
+    recorder.stage(Heading::Dfa);
+    let mut accepting =
+        table(recorder, &[&Term::State, &Term::Word, &Heading::Matching, &Heading::Rule, &Heading::Action]);
+    let mut sketch = Sketch::default();
+    for (number, edges) in edges.into_iter().enumerate() {
+        let (name, winner, word) = (letter_name(number), dfa.winner(number), shown.word(number));
+        let label = winner.map_or(name.clone(), |rule| format!("{name}:{}", rule + 1));
+        sketch.add_state(recorder, State { name: label, start: number == 0, accepting: winner.is_some() });
+        for ((from, to), ranges) in edges {
+            sketch.add_edge(recorder, from, Some(CharSet::from_ranges(ranges)), to);
+        }
+        let matches: Vec<usize> = dfa.states[number].matches.iter().map(|rule| rule + 1).collect();
+        if let Some(rule) = winner {
+            recorder.read(shown.row(rule));
+            let listed = matches.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
+            let cells =
+                [name.clone(), word.clone(), listed, (rule + 1).to_string(), shown.list.rules[rule].action.clone()];
+            accepting.rows.push(cells.map(|cell| recorder.written(cell, Some(sketch.topics[number]))).into());
+        }
+        recorder.step(if number == 0 { Says::Start } else { Says::State { name, word, matches } })?;
+    }
+    recorder.show(Heading::Dfa, sketch.figure()).caption = Some(Heading::DfaLegend.text());
+    recorder.show(Heading::AcceptingStates, Body::Table(accepting));
+    Ok(sketch)
+}

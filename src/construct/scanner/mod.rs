@@ -1,0 +1,178 @@
+//! The scanner lesson: the rules, their one DFA, where they compete, and a text cut into tokens.
+
+mod cutting;
+mod machine;
+
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::formats::statements::excerpt;
+use crate::lesson::figure::{Body, Table};
+use crate::lesson::recorder::Recorder;
+use crate::lesson::value::Value;
+use crate::lesson::{Item, Lesson};
+use crate::scanner::combine::Combined;
+use crate::scanner::rules::{self, RuleList};
+use crate::side::Side;
+use crate::syntax::label;
+use crate::text::Phrase;
+
+/// Titles, column heads and captions.
+#[derive(Clone, Copy)]
+pub(crate) enum Heading {
+    Rules,
+    Rule,
+    Pattern,
+    Action,
+    WinsOn,
+    NeverWins,
+    Dfa,
+    DfaLegend,
+    AcceptingStates,
+    Matching,
+    Overlaps,
+    Winner,
+    Loser,
+    Cutting,
+    Text,
+    TextLegend,
+    Read,
+    LastAccepting,
+    Tokens,
+    Token,
+    BackedUp,
+    NoRule,
+    NoText,
+}
+
+/// Rules are counted from 1, and words are ready to be shown.
+pub(crate) enum Says {
+    Wins {
+        rule: usize,
+        word: String,
+    },
+    /// `by` are the earlier rules that take its words; none if it matches no token at all.
+    NeverWins {
+        rule: usize,
+        by: Vec<usize>,
+    },
+    Start,
+    State {
+        name: String,
+        word: String,
+        matches: Vec<usize>,
+    },
+    Overlap {
+        winner: usize,
+        loser: usize,
+        word: String,
+    },
+    Moves {
+        symbol: String,
+        from: String,
+        to: String,
+        accepts: Option<usize>,
+    },
+    Cuts(Cut),
+    AllAtOnce(usize),
+}
+
+pub(crate) struct Cut {
+    pub(crate) state: String,
+    /// `None` at the end of the text.
+    pub(crate) stuck_on: Option<String>,
+    pub(crate) token: String,
+    pub(crate) rule: Option<usize>,
+    pub(crate) backs_up: usize,
+    pub(crate) before_line_end: bool,
+    pub(crate) jams: bool,
+}
+
+/// What the later parts of the lesson point back to.
+struct Shown<'a> {
+    list: &'a RuleList,
+    dfa: &'a Combined,
+    /// For each rule, its row; none if the table was too large.
+    rows: Vec<Vec<Item>>,
+}
+
+impl Shown<'_> {
+    fn row(&self, rule: usize) -> Vec<Item> {
+        self.rows.get(rule).cloned().unwrap_or_default()
+    }
+
+    fn word(&self, state: usize) -> String {
+        label::word(&excerpt(&self.dfa.word(state)))
+    }
+}
+
+/// Fails where the rules cannot be read or combined. A part that is too large to show is left out.
+pub(super) fn lesson(rules: &str, text: &str) -> Result<Lesson> {
+    let list = rules::read(rules).map_err(|error| error.on(Side::Left))?;
+    let budget = &mut Budget::new(200_000, 96 << 20, 200_000_000);
+    let dfa = Combined::new(&list.rules, budget)?;
+    let mut shown = Shown { list: &list, dfa: &dfa, rows: Vec::new() };
+    let mut recorder = Recorder::default();
+    shown.rows = part(&mut recorder, Heading::Rules, |recorder| show_rules(recorder, &shown)).unwrap_or_default();
+    let sketch = part(&mut recorder, Heading::Dfa, |recorder| machine::show(recorder, &shown));
+    part(&mut recorder, Heading::Overlaps, |recorder| show_overlaps(recorder, &shown));
+    part(&mut recorder, Heading::Tokens, |recorder| match text {
+        "" => Err(Error::input(Heading::NoText)),
+        _ => cutting::show(recorder, &shown, sketch.as_ref(), text, budget),
+    });
+    Ok(recorder.finish())
+}
+
+/// Each part has the limits of a lesson to itself, so that a large DFA does not crowd out the tokens.
+fn part<T>(recorder: &mut Recorder, title: Heading, record: impl FnOnce(&mut Recorder) -> Result<T>) -> Option<T> {
+    recorder.begin_side(None);
+    recorder.attempt(record).map_err(|reason| recorder.omit(title, &reason).working = false).ok()
+}
+
+fn table(recorder: &mut Recorder, heads: &[&dyn Phrase]) -> Table {
+    Table { header: heads.iter().map(|head| recorder.given(Value::Words(head.text()))).collect(), rows: Vec::new() }
+}
+
+fn show_rules(recorder: &mut Recorder, shown: &Shown<'_>) -> Result<Vec<Vec<Item>>> {
+    recorder.stage(Heading::Rules);
+    let mut table = table(recorder, &[&Heading::Rule, &Heading::Pattern, &Heading::Action, &Heading::WinsOn]);
+    let (rules, budget) = (&shown.list.rules, &mut Budget::verdict());
+    for (index, (rule, win)) in rules.iter().zip(shown.dfa.first_wins(rules.len())).enumerate() {
+        let given = [(index + 1).to_string(), excerpt(&rule.pattern), rule.action.clone()];
+        let mut row: Vec<Item> = given.into_iter().map(|cell| recorder.given(cell)).collect();
+        recorder.read(row.clone());
+        let says = if let Some(word) = win.map(|state| shown.word(state)) {
+            row.push(recorder.written(word.clone(), None));
+            Says::Wins { rule: index + 1, word }
+        } else {
+            budget.work(8 * shown.dfa.states.len())?;
+            let lost = shown.dfa.states.iter().filter(|state| state.matches.binary_search(&index).is_ok());
+            let by: std::collections::BTreeSet<usize> = lost.map(|state| state.matches[0]).collect();
+            recorder.read(by.iter().map(|&rule| table.rows[rule][1]));
+            row.push(recorder.written(Value::words(Heading::NeverWins), None));
+            Says::NeverWins { rule: index + 1, by: by.into_iter().map(|rule| rule + 1).collect() }
+        };
+        table.rows.push(row);
+        recorder.step(says)?;
+    }
+    let rows = table.rows.clone();
+    recorder.show(Heading::Rules, Body::Table(table));
+    Ok(rows)
+}
+
+fn show_overlaps(recorder: &mut Recorder, shown: &Shown<'_>) -> Result<()> {
+    let overlaps = shown.dfa.overlaps(&mut Budget::aside())?;
+    if overlaps.is_empty() {
+        return Ok(());
+    }
+    recorder.stage(Heading::Overlaps);
+    let mut table = table(recorder, &[&Heading::Winner, &Heading::Loser, &super::term::Term::Word]);
+    for ((winner, loser), state) in overlaps {
+        let named = |rule: usize| format!("{}: {}", rule + 1, excerpt(&shown.list.rules[rule].pattern));
+        let word = shown.word(state);
+        recorder.read([winner, loser].into_iter().flat_map(|rule| shown.row(rule)));
+        table.rows.push([named(winner), named(loser), word.clone()].map(|cell| recorder.written(cell, None)).into());
+        recorder.step(Says::Overlap { winner: winner + 1, loser: loser + 1, word })?;
+    }
+    recorder.show(Heading::Overlaps, Body::Table(table));
+    Ok(())
+}

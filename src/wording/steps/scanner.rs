@@ -1,0 +1,164 @@
+use crate::construct::scanner::{Cut, Heading, Says};
+use crate::text::{Phrase, Text};
+use crate::wording::list;
+
+impl Phrase for Heading {
+    fn text(&self) -> Text {
+        match self {
+            Self::Rules => text!("Rules", "Regeln"),
+            Self::Rule => text!("Rule", "Regel"),
+            Self::Pattern => text!("Pattern", "Muster"),
+            Self::Action => text!("Action", "Aktion"),
+            Self::WinsOn => text!("Wins on", "Gewinnt bei"),
+            Self::NeverWins => text!("never wins", "gewinnt nie"),
+            Self::Dfa => text!("Combined DFA", "Gemeinsamer DEA"),
+            Self::DfaLegend => text!(
+                "The number in an accepting state is that of the rule that wins there.",
+                "Die Zahl in einem Endzustand nennt die Regel, die dort gewinnt."
+            ),
+            Self::AcceptingStates => text!("Accepting states", "Endzustände"),
+            Self::Matching => text!("Matching rules", "Passende Regeln"),
+            Self::Overlaps => text!("Overlaps", "Überschneidungen"),
+            Self::Winner => text!("Earlier rule", "Frühere Regel"),
+            Self::Loser => text!("Later rule", "Spätere Regel"),
+            Self::Cutting => text!("Cutting into tokens", "Zerlegung in Token"),
+            Self::Text => Text::neutral("Text"),
+            Self::TextLegend => text!(
+                "│ ends a token, and ◂ marks the last accepting position.",
+                "│ beendet ein Token, ◂ markiert die letzte akzeptierende Position."
+            ),
+            Self::Read => text!("Read", "Gelesen"),
+            Self::LastAccepting => text!("Last accepted", "Zuletzt akzeptiert"),
+            Self::Tokens => text!("Tokens", "Token"),
+            Self::Token => text!("Lexeme", "Lexem"),
+            Self::BackedUp => text!("Read again", "Erneut gelesen"),
+            Self::NoRule => text!("none", "keine"),
+            Self::NoText => text!(
+                "Give a text to see it cut into tokens.",
+                "Geben Sie einen Text an, um seine Zerlegung in Token zu sehen."
+            ),
+        }
+    }
+}
+
+fn rules(numbers: &[usize]) -> Text {
+    let listed = list(numbers);
+    match numbers {
+        [_] => text!("rule {listed}", "Regel {listed}"; listed),
+        _ => text!("rules {listed}", "den Regeln {listed}"; listed),
+    }
+}
+
+impl Phrase for Cut {
+    fn text(&self) -> Text {
+        let Self { state, token, .. } = self;
+        let stuck = match &self.stuck_on {
+            Some(symbol) => {
+                text!("{state} has no transition on “{symbol}”.", "{state} hat für „{symbol}“ keinen Übergang.")
+            }
+            None => text!("The text ends in {state}.", "Der Text endet in {state}."),
+        };
+        let back = match self.backs_up {
+            0 => Text::default(),
+            1 => text!(" The scanner backs up one character.", " Der Scanner setzt um ein Zeichen zurück."),
+            count => {
+                text!(" The scanner backs up {count} characters.", " Der Scanner setzt um {count} Zeichen zurück.")
+            }
+        };
+        let result = match self.rule {
+            Some(rule) if self.before_line_end => text!(
+                "The token is “{token}”, by rule {rule}, whose $ leaves the line's end unread.",
+                "Das Token ist „{token}“, nach Regel {rule}, deren $ das Zeilenende ungelesen lässt."
+            ),
+            Some(rule) => {
+                text!("The token is “{token}”, by rule {rule}.", "Das Token ist „{token}“, nach Regel {rule}.")
+            }
+            None if self.jams => text!(
+                "No rule matches at “{token}”, and with nodefault that stops the scanner.",
+                "Bei „{token}“ passt keine Regel; mit nodefault bricht der Scanner ab."
+            ),
+            None => text!(
+                "No rule matches, so flex's default rule copies “{token}” to the output.",
+                "Keine Regel passt, also gibt die Standardregel von flex „{token}“ unverändert aus."
+            ),
+        };
+        text!("{stuck}{back} {result}", "{stuck}{back} {result}"; stuck, back, result)
+    }
+}
+
+impl Phrase for Says {
+    fn text(&self) -> Text {
+        match self {
+            Self::Wins { rule, word } => text!(
+                "Rule {rule} can win: it is the first that matches “{word}”.",
+                "Regel {rule} kann gewinnen: Sie ist die erste, die auf „{word}“ passt."
+            ),
+            Self::NeverWins { rule, by } if by.is_empty() => text!(
+                "Rule {rule} can never win: it matches no word of one character or more.",
+                "Regel {rule} kann nie gewinnen: Sie passt auf kein Wort mit mindestens einem Zeichen."
+            ),
+            Self::NeverWins { rule, by } => {
+                let earlier = rules(by);
+                text!(
+                    "Rule {rule} can never win: all that it matches is taken first by {earlier}.",
+                    "Regel {rule} kann nie gewinnen: Alles, worauf sie passt, wird zuvor von {earlier} erkannt."; earlier
+                )
+            }
+            Self::Start => text!(
+                "Every token starts in A, where all rules are still possible.",
+                "Jedes Token beginnt in A, wo noch alle Regeln möglich sind."
+            ),
+            Self::State { name, word, matches } => {
+                let all = list(matches);
+                match matches[..] {
+                    [] => text!(
+                        "“{word}” leads to {name}. No rule matches yet, but one still can.",
+                        "„{word}“ führt nach {name}. Noch passt keine Regel, aber eine kann noch passen."
+                    ),
+                    [rule] => text!(
+                        "“{word}” leads to {name}, which accepts for rule {rule}.",
+                        "„{word}“ führt nach {name}, einem Endzustand für Regel {rule}."
+                    ),
+                    [rule, ..] => text!(
+                        "“{word}” leads to {name}. Rules {all} match, so it accepts for the earliest, rule {rule}.",
+                        "„{word}“ führt nach {name}. Die Regeln {all} passen; der Endzustand gehört der frühesten, Regel {rule}."; all
+                    ),
+                }
+            }
+            Self::Overlap { winner, loser, word } => text!(
+                "Rules {winner} and {loser} both match “{word}”. Of the two, rule {winner} has priority.",
+                "Die Regeln {winner} und {loser} passen beide auf „{word}“. Von ihnen hat Regel {winner} Vorrang."
+            ),
+            Self::Moves { symbol, from, to, accepts: Some(rule) } => text!(
+                "“{symbol}” leads from {from} to {to}, which accepts for rule {rule}. The scanner remembers this position.",
+                "„{symbol}“ führt von {from} nach {to}, einem Endzustand für Regel {rule}. Der Scanner merkt sich diese Position."
+            ),
+            Self::Moves { symbol, from, to, .. } => text!(
+                "“{symbol}” leads from {from} to {to}, which does not accept.",
+                "„{symbol}“ führt von {from} nach {to}, das kein Endzustand ist."
+            ),
+            Self::Cuts(cut) => cut.text(),
+            Self::AllAtOnce(count) => text!(
+                "The text is too long to step through. Number of tokens: {count}.",
+                "Der Text ist für Einzelschritte zu lang. Anzahl der Token: {count}."
+            ),
+        }
+    }
+
+    fn rule(&self) -> Option<Text> {
+        Some(match self {
+            Self::Wins { .. } | Self::NeverWins { .. } | Self::Overlap { .. } => text!(
+                "The longest match wins, and among equally long ones the earliest rule.",
+                "Der längste Treffer gewinnt, unter gleich langen die früheste Regel."
+            ),
+            Self::Start | Self::State { .. } => text!(
+                "One DFA follows all rules at once. A state accepts for the earliest rule that matches there.",
+                "Ein einziger DEA verfolgt alle Regeln zugleich. Ein Endzustand gehört der frühesten Regel, die dort passt."
+            ),
+            Self::Moves { .. } | Self::Cuts(_) | Self::AllAtOnce(_) => text!(
+                "Read on while there is a transition, then back up to the last accepting position and cut there.",
+                "Weiterlesen, solange es einen Übergang gibt; dann zur letzten akzeptierenden Position zurücksetzen und dort trennen."
+            ),
+        })
+    }
+}
