@@ -13,6 +13,7 @@ use crate::syntax::notation::Notation;
 
 /// Enough to judge by.
 const MOST_STATEMENTS: usize = 60;
+const MOST_BYTES: usize = 1 << 18;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Kind {
@@ -38,6 +39,7 @@ impl Kind {
         if let Some(kind) = Self::of_jflap(text) {
             return kind;
         }
+        let text = opening(text);
         let first: Vec<&str> = statements(text).take(MOST_STATEMENTS).collect();
         let rules: Vec<Outline<'_>> =
             first.iter().flat_map(|statement| outlines(statement).take(MOST_STATEMENTS)).collect();
@@ -57,8 +59,9 @@ impl Kind {
     /// Under `js` and `pcre`, where nearly any line is a pattern, only an unmistakable text is anything else.
     pub(crate) fn recognise_under(text: &str, notation: Notation) -> Self {
         let is_unmistakable = || {
-            let declares =
-                || text.contains(';') && is_declared(&statements(text).take(MOST_STATEMENTS).collect::<Vec<_>>());
+            let declares = || {
+                text.contains(';') && is_declared(&statements(opening(text)).take(MOST_STATEMENTS).collect::<Vec<_>>())
+            };
             trim(text).contains(['\n', '→']) || is_jflap(text) || declares()
         };
         let is_pattern = notation != Notation::Auto && !notation.is_textbook();
@@ -83,6 +86,10 @@ pub(crate) fn is_jflap(text: &str) -> bool {
     let is_typed = text.contains("</type>") || text.contains("<structure type=");
     (is_declared && text.contains("?>") && (text.contains("<structure") || text.contains('\n')))
         || (["<structure", "<!"].iter().any(|start| text.starts_with(start)) && is_typed && text.contains("<structure"))
+}
+
+fn opening(text: &str) -> &str {
+    &text[..text.floor_char_boundary(MOST_BYTES)]
 }
 
 fn is_name(name: &str) -> bool {
@@ -153,12 +160,20 @@ fn is_list_of_transitions(statements: &[&str]) -> bool {
     let begins_usually = declared.first().is_some_and(|(keyword, names)| {
         *keyword == Keyword::Start && names.first().is_some_and(|name| is_usual_name(name))
     });
-    moves.iter().any(|found| found.drawn && found.looks_usual()) && (unknown <= moves.len() || !has_grammar_rule())
-        || declares_its_states && (!moves.is_empty() || is_declared(statements))
-        || statements.len() > 2 && is_declared(statements) && statements.iter().any(|line| line.contains(['>', '→']))
-        || unknown == 0 && (is_chained || begins_usually || !moves.is_empty() && moves.iter().all(is_usual))
-        || moves.iter().filter(|found| is_usual(found)).count() > unknown.max(1)
-        || begins_usually && statements.len() == 2 && !has_grammar_rule()
+    let is_drawn = moves.iter().any(|found| found.drawn && found.looks_usual());
+    let usual = moves.iter().filter(|found| is_usual(found)).count();
+    let is_declared = is_declared(statements);
+    // A title can look like one declaration and a spaced expression like one transition, so signs
+    // count in pairs. Statements of no known form are allowed for, so that a slip gets the right error.
+    let signs = [
+        is_drawn && (unknown <= moves.len() || !has_grammar_rule()),
+        declares_its_states && (is_declared || !moves.is_empty()),
+        is_declared && statements.len() > 2,
+        unknown == 0 && (is_chained || begins_usually || usual > 0 && usual == moves.len()),
+        usual > unknown.max(1),
+        begins_usually && statements.len() == 2 && !has_grammar_rule(),
+    ];
+    signs.contains(&true)
 }
 
 fn is_grammar(rules: &[Outline<'_>], statements: &[&str]) -> bool {

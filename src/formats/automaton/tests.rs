@@ -71,6 +71,7 @@ fn defaults_get_a_note() {
 fn errors_have_a_line_a_column_and_advice() {
     for (text, line, column, advice) in [
         ("start q0\naccept q1\n  q0 -> q1", 3, 3, "q0 a q1"),
+        ("start A; accept B\nA B", 2, 1, "q0 a q1"),
         ("start q0; accept q1\nq0 a* q1", 2, 4, "not a label"),
         ("start q0; accept q1\nq0 -[z-a]-> q1", 2, 5, "backwards"),
         ("states q0 q1\nstart q0\nq0 a q2", 3, 6, "not among the listed"),
