@@ -2,6 +2,7 @@
 
 mod cases;
 mod command;
+mod differential;
 mod explain;
 mod grade;
 mod support;

@@ -27,13 +27,17 @@ pub fn samelang(arguments: &[&str]) -> Run {
 }
 
 pub fn samelang_with_input(arguments: &[&str], input: &[u8]) -> Run {
-    let mut child = Command::new(env!("CARGO_BIN_EXE_samelang"))
+    run(env!("CARGO_BIN_EXE_samelang"), arguments, input)
+}
+
+pub fn run(program: &str, arguments: &[&str], input: &[u8]) -> Run {
+    let mut child = Command::new(program)
         .args(arguments)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
         .spawn()
-        .unwrap();
+        .unwrap_or_else(|error| panic!("this test needs {program}: {error}"));
     let mut stdin = child.stdin.take().unwrap();
     let output = std::thread::scope(|scope| {
         // The command may rightly stop before it has read everything.
