@@ -19,8 +19,6 @@ pub(super) enum Assertion {
         negated: bool,
         folded: bool,
     },
-    WordStart,
-    WordEnd,
     Always,
     Never,
     /// `\R`. It reads characters, but needs look-ahead since it never stops inside `\r\n`.
@@ -193,10 +191,6 @@ impl Writer<'_> {
                 let after_word = self.between((&word, true), (&word, negated));
                 let elsewhere = self.between((&word, false), (&word, !negated));
                 self.push(Node::Union(after_word, elsewhere))
-            }
-            Assertion::WordStart | Assertion::WordEnd => {
-                let (word, ends) = (self.parser.shorthand('w', false)?, assertion == Assertion::WordEnd);
-                self.between((&word, ends), (&word, !ends))
             }
             Assertion::LineBreak => {
                 let (carriage, line_feed) = (self.push(Node::Symbol('\r')), self.push(Node::Symbol('\n')));

@@ -7,7 +7,7 @@ use super::parser::Parser;
 use super::{Dialect, Malformed, Undecided, halves};
 use crate::charset::CharSet;
 use crate::error::{Error, Result, Span};
-use crate::syntax::ast::Caveat;
+use crate::syntax::ast::{Caveat, Node};
 use crate::syntax::textbook::Problem;
 
 enum Member {
@@ -33,10 +33,9 @@ impl Parser<'_> {
     /// Reads the class whose bracket stands at `start` and has been taken.
     pub(super) fn class(&mut self, start: usize) -> Result<()> {
         if self.dialect == Dialect::Pcre {
-            for (spelling, assertion) in [("[:<:]]", Assertion::WordStart), ("[:>:]]", Assertion::WordEnd)] {
-                if self.cursor.eat(spelling) {
-                    return self.assertion(assertion, start);
-                }
+            let ends_word = self.cursor.eat("[:>:]]");
+            if ends_word || self.cursor.eat("[:<:]]") {
+                return self.word_edge(ends_word, start);
             }
             if self.cursor.attempt(posix_name).is_some() {
                 return Err(self.malformed(start, Malformed::PosixOutsideClass));
@@ -62,6 +61,18 @@ impl Parser<'_> {
         self.flush(pending)?;
         let set = CharSet::from_ranges(self.members.drain(..));
         self.set(if negated { self.all_but(&set) } else { set }, start)
+    }
+
+    /// PCRE2 reads `[[:<:]]` as `\b(?=\w)`, so that a quantifier takes the look-ahead only.
+    fn word_edge(&mut self, behind: bool, start: usize) -> Result<()> {
+        let span = self.cursor.span_from(start);
+        self.stand_in(Assertion::Boundary { negated: false, folded: false }, start);
+        self.append();
+        let word = self.shorthand('w', false)?;
+        self.budget.memory(size_of_val(word.ranges()))?;
+        let child = self.ast.push_class(word, span);
+        self.ast.push(Node::Look { child, behind, negated: false }, span);
+        self.end_term()
     }
 
     #[inline]

@@ -87,11 +87,16 @@ impl<'a> Literal<'a> {
 /// `js` input. Only for a fresh `RegExp`, since the sticky flag makes it remember its place.
 pub(crate) fn for_regexp(input: &str, search: bool) -> (String, String) {
     let Literal { source, flags, .. } = Literal::new(input);
-    if search {
-        return (source.into(), flags.into());
+    let sticky = flags.replace('y', "") + "y";
+    if !search {
+        // `^` and `$` would also hold at line ends under the `m` flag.
+        (format!(r"(?:{source})(?![\s\S])"), sticky)
+    } else if flags.contains('u') && !flags.contains('y') {
+        // Left to itself, V8 also searches between two halves, which the standard rules out under `u`.
+        (format!(r"[\s\S]*?(?:{source})"), sticky)
+    } else {
+        (source.into(), flags.into())
     }
-    // `^` and `$` would also hold at line ends under the `m` flag.
-    (format!(r"(?:{source})(?![\s\S])"), flags.replace('y', "") + "y")
 }
 
 /// The first slash that is neither escaped nor in a class.

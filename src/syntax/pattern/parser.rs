@@ -164,9 +164,13 @@ impl Parser<'_> {
         self.end_term()
     }
 
-    pub(super) fn assertion(&mut self, assertion: Assertion, start: usize) -> Result<()> {
+    pub(super) fn stand_in(&mut self, assertion: Assertion, start: usize) {
         let place = self.ast.push(Node::Epsilon, self.cursor.span_from(start));
         self.assertions.push((place, assertion));
+    }
+
+    pub(super) fn assertion(&mut self, assertion: Assertion, start: usize) -> Result<()> {
+        self.stand_in(assertion, start);
         if self.dialect == Dialect::Js {
             self.append();
             return Ok(());
@@ -205,14 +209,14 @@ impl Parser<'_> {
 
     /// The newest node is an atom, which may have a quantifier.
     #[inline(always)]
-    fn end_term(&mut self) -> Result<()> {
+    pub(super) fn end_term(&mut self) -> Result<()> {
         self.quantify()?;
         self.append();
         Ok(())
     }
 
     #[inline]
-    fn append(&mut self) {
+    pub(super) fn append(&mut self) {
         self.group.terms = Some(self.join(self.group.terms, Node::Concat));
     }
 

@@ -128,5 +128,6 @@ fn huge_patterns_are_read_or_refused() {
 fn the_browser_is_asked_the_same_question() {
     assert_eq!(for_regexp("/a|b/ym", false), (r"(?:a|b)(?![\s\S])".into(), "my".into()));
     assert_eq!(for_regexp(r"/[/]\//i", true), (r"[/]\/".into(), "i".into()));
+    assert_eq!(for_regexp("/a/u", true), (r"[\s\S]*?(?:a)".into(), "uy".into()));
     assert_eq!(for_regexp("/usr/bin", true), ("/usr/bin".into(), String::new()));
 }

@@ -2,13 +2,20 @@
 const context = require("vm").createContext({});
 const test = new (require("vm").Script)("for (const word of words) verdicts.push(matches(word))");
 
+function ask(source, flags, search) {
+  if (!search) return new RegExp(`(?:${source})(?![\\s\\S])`, flags + "y");
+  // Left to itself, V8 also searches between two halves, which the standard rules out under `u`.
+  if (flags.includes("u")) return new RegExp(`[\\s\\S]*?(?:${source})`, flags + "y");
+  return new RegExp(source, flags);
+}
+
 function answer([source, flags, search, words]) {
   try {
     new RegExp(source, flags);
   } catch (error) {
     return error.message;
   }
-  const regexp = search ? new RegExp(source, flags) : new RegExp(`(?:${source})(?![\\s\\S])`, flags + "y");
+  const regexp = ask(source, flags, search);
   const verdicts = [];
   Object.assign(context, { words, verdicts, matches: (word) => word.search(regexp) >= 0 });
   try {
