@@ -146,6 +146,7 @@ mod tests {
             r"(a\cup b",
             r"$(a\,b$",
             r"\eps",
+            r"\bar{a}",
             r"a\foo",
             "(a|ε){1,2}",
             "[a ∪ b]*",

@@ -79,8 +79,8 @@ fn characters_of(set: &CharSet) -> [CharSet; 3] {
     let (highs, lows) =
         (set.intersection(&only((HALVES.0, FIRST_LOW - 1))), set.intersection(&only((FIRST_LOW, HALVES.1))));
     let by_high = highs.ranges().iter().filter_map(|&(first, last)| join(first, FIRST_LOW).zip(join(last, HALVES.1)));
-    let by_low = lows.ranges().iter().flat_map(|&(first, last)| {
-        (HALVES.0..FIRST_LOW).filter_map(move |high| join(high, first).zip(join(high, last)))
-    });
+    let after =
+        |high: u32| lows.ranges().iter().filter_map(move |&(first, last)| join(high, first).zip(join(high, last)));
+    let by_low = (HALVES.0..FIRST_LOW).take_while(|_| !lows.is_empty()).flat_map(after);
     [set.difference(&only(HALVES)), CharSet::from_ranges(by_high), CharSet::from_ranges(by_low)]
 }

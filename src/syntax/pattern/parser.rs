@@ -13,7 +13,7 @@ use super::{Dialect, Malformed, halves, named};
 use crate::budget::{Budget, Limit, MAX_NESTING};
 use crate::charset::CharSet;
 use crate::error::{Error, ErrorKind, Result, Span};
-use crate::syntax::ast::{Ast, Caveat, Node, NodeId};
+use crate::syntax::ast::{Ast, Caveat, Node, NodeId, SetId};
 use crate::syntax::textbook::Problem;
 
 /// A group, or the whole pattern, as far as it has been read.
@@ -63,7 +63,7 @@ pub(super) fn parse(source: &str, dialect: Dialect) -> Result<Parser<'_>> {
         flags,
         ast: Ast::with_room_for(literal.source),
         assertions: Vec::new(),
-        budget: Budget::new(0, 48 << 20, 200_000_000),
+        budget: Budget::new(0, 32 << 20, 200_000_000),
         group: Group::new(Kind::Plain, cursor.offset, flags),
         enclosing: SmallVec::new(),
         members: Vec::new(),
@@ -155,10 +155,14 @@ impl Parser<'_> {
 
     pub(super) fn set(&mut self, set: CharSet, start: usize) -> Result<()> {
         let span = self.cursor.span_from(start);
-        self.budget.memory(16 + size_of_val(set.ranges()))?;
-        if set.is_empty() {
+        // Patterns use the same few classes over and over.
+        let recent = self.ast.sets.iter().enumerate().rev().take(4).find(|(_, other)| **other == set);
+        if let Some((index, _)) = recent {
+            self.ast.push(Node::Class(SetId(index as u32)), span);
+        } else if set.is_empty() {
             self.ast.push(Node::Nothing, span);
         } else {
+            self.budget.memory(if set.as_single().is_some() { 0 } else { 64 + size_of_val(set.ranges()) })?;
             self.ast.push_class(set, span);
         }
         self.end_term()

@@ -8,6 +8,10 @@ use super::quantifiers::count;
 use crate::error::Span;
 use crate::syntax::textbook;
 
+/// LaTeX that the textbook notations refuse, and that a pattern would read as `\b`, `\d`, `\s` and so on.
+const OTHER_COMMANDS: &str = "backslash bar bf bigcap bigcup boldsymbol bullet delta dots rm setminus sigma sum textbf \
+    textit textrm times tt wedge";
+
 /// `Pcre` if the text has syntax that only that dialect has, or else `Js` if it is a pattern at all.
 pub(crate) fn dialect_shown(source: &str) -> Option<Dialect> {
     let suspect = |pair: (usize, u8)| match pair {
@@ -91,7 +95,7 @@ impl Scan<'_> {
     fn escape(&mut self) -> Option<Dialect> {
         let mut ahead = self.cursor;
         let word = ahead.take_while(|glyph| glyph.is_ascii_alphabetic());
-        if textbook::is_command(word) {
+        if textbook::is_command(word) || OTHER_COMMANDS.split(' ').any(|command| command == word) {
             self.cursor = ahead;
             return None;
         }

@@ -15,7 +15,7 @@ pub struct Query<'a> {
 }
 
 pub enum Answer {
-    /// `foreign` if the fault is a spelling that we take from Python, Java or .NET.
+    /// `foreign` if the fault is a spelling that we take from another engine or a later version.
     Refused { foreign: bool, message: String },
     /// `None` where the engine gave up.
     Matches(Vec<Option<bool>>),
@@ -31,11 +31,20 @@ fn node(queries: &[Query<'_>]) -> Vec<Answer> {
     let input: Vec<String> = queries.iter().map(line).collect();
     let output = run("node", &["-e", include_str!("regexp.js")], input.join("\n").as_bytes());
     assert_eq!(output.status, 0, "{}", output.stderr);
-    let answer = |line: serde_json::Value| match line.as_array() {
+    let answer = |(line, query): (serde_json::Value, &Query<'_>)| match line.as_array() {
         Some(verdicts) => Answer::Matches(verdicts.iter().map(|verdict| verdict.as_bool()).collect()),
-        None => Answer::Refused { foreign: false, message: line.to_string() },
+        None => Answer::Refused {
+            foreign: is_newer_syntax(&query.pattern.source, &line.to_string()),
+            message: line.to_string(),
+        },
     };
-    output.json_lines().into_iter().map(answer).collect()
+    output.json_lines().into_iter().zip(queries).map(answer).collect()
+}
+
+/// ECMAScript 2025 added `(?i:…)`, and one name for groups in different branches. Node 20 has neither.
+fn is_newer_syntax(source: &str, error: &str) -> bool {
+    let has_modifiers = ["(?i", "(?m", "(?s", "(?-"].iter().any(|head| source.contains(head));
+    error.contains("Duplicate capture group name") || (has_modifiers && error.contains("Invalid group"))
 }
 
 /// PCRE2's errors for what `pcre` takes on purpose, or for a size that it has no limit on: a large

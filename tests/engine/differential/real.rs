@@ -1,4 +1,4 @@
-//! Patterns from published .NET packages. These take minutes, so they run only on request:
+//! Patterns from published .NET packages. These take a while, so they run only on request:
 //! `cargo test --release --test engine real -- --ignored --nocapture`.
 
 use std::collections::BTreeMap;
