@@ -13,12 +13,13 @@ fn relation(left: &str, right: &str, notation: Notation, search: bool) -> Relati
 }
 
 #[test]
-fn spellings_that_the_engines_under_test_lack() {
+fn spellings_that_the_differential_tests_leave_out() {
     for (notation, left, right) in [
         (Js, "(?i:a(?-i:b))c", "[aA]bc"),
         (Js, "/(?s-i:.a)b/i", "[^]a[bB]"),
         (Js, "(?<n>a)|(?:(?<n>b)|(?<n>c))", "[abc]"),
         (Pcre, r"\u00E9\uD83D\uDE00\U0001F600", "é😀😀"),
+        (Pcre, r"\p{Greek}", r"\p{scx:Greek}"),
         (Pcre, r"[\w-.]", r"[\w.\-]"),
         (Pcre, r"[ab]*(?<=a+b*)(?<!^a)", "(?!a$)b*a[ab]*"),
         (Pcre, r"(?<n>a)(?<n>b)(?<1>c)^*\b?", "abc"),

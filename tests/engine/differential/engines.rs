@@ -49,8 +49,8 @@ fn is_newer_syntax(source: &str, error: &str) -> bool {
 
 /// PCRE2's errors for what `pcre` takes on purpose, or for a size that it has no limit on: a large
 /// count, a repeated anchor, a large pattern, look-behind of any length, `\u`, a name that repeats,
-/// starts with a digit or is long, another engine's property, `[\w-.]`, and `\K` in look-around.
-const FOREIGN: [&str; 12] = ["105", "109", "120", "125", "135", "137", "143", "144", "147", "148", "150", "199"];
+/// clashes, starts with a digit or is long, another engine's property, `[\w-.]`, and `\K` in look-around.
+const FOREIGN: [&str; 13] = ["105", "109", "120", "125", "135", "137", "143", "144", "147", "148", "150", "165", "199"];
 
 fn pcre2(queries: &[Query<'_>]) -> Vec<Answer> {
     let mut input = String::new();

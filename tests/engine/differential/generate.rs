@@ -9,7 +9,7 @@ const ATOMS: &str = r"a a a a b b b A k s ſ é ß σ 😀 1 _ ␣ - \n \n \r \x
     [\s\d] [^\n] [À-ÿ] [^😀] [\b-] [K-a]";
 const JS_ATOMS: &str = r"[^] [] \u212A \uD83D \uDE00 \uD83D\uDE00 [\uD800-\uDBFF] [\u0080-\uFFFF] \u{1F600} \p{Lu} \P{Ll}
     [^\P{Lu}] \p{sc=Greek} \cJ \0 \v";
-const PCRE_ATOMS: &str = r"\R \R \h \H \v \V \N \x{212A} \p{Lu} \P{Ll} \pL \p{^L&} \p{Greek} \p{Xwd} [[:upper:]] [[:^lower:]]
+const PCRE_ATOMS: &str = r"\R \R \h \H \v \V \N \x{212A} \p{Lu} \P{Ll} \pL \p{^L&} \p{sc:Greek} \p{Xwd} [[:upper:]] [[:^lower:]]
     [^[:punct:][:space:]] [[:graph:]] [[:alnum:]] [[:print:]] [[:cntrl:][:blank:]] []a] \Qa.\E \cJ \012 [\Qa-\Ek]";
 const ANCHORS: &str = r"^ ^ $ $ \b \b \B";
 const PCRE_ANCHORS: &str = r"\A \z \Z \G [[:<:]] [[:>:]] (?i) (?-i) (?s) (?m) (?x) (?^) (?#c) #c⏎ (*F)";
