@@ -50,7 +50,11 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io::Result<u8> {
     let timeline = match request(arguments).and_then(|request| teach(&request)) {
         Ok(lesson) => Timeline::new(lesson),
-        Err(error) => return refuse(&error, arguments.json, lang, out),
+        Err(mut error) => {
+            // A rule list is not one of two expressions.
+            error.0.side.take_if(|_| arguments.method == Method::Scanner);
+            return refuse(&error, arguments.json, lang, out);
+        }
     };
     let transcript = Transcript::new(arguments.method.name(), &timeline, lang);
     if arguments.json { write_json(out, &transcript) } else { write!(out, "{transcript}") }?;

@@ -63,3 +63,14 @@ fn batch_reads_utf16() {
         "\u{FEFF}{\"left\":\"ε\",\"right\":\"∅*\"}\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(samelang_with_input(&["batch"], &input).json_lines()[0]["equivalent"], true);
 }
+
+#[test]
+fn explain_cuts_a_text_by_a_file_of_rules() {
+    let scan = |name, rules: &[u8]| {
+        samelang(&["explain", "--method", "scanner", "--file", &scratch_file(name, rules), "--word", "ab1"])
+    };
+    let run = scan("rules.l", b"D [0-9]\r\n%%\r\n[a-z]+ WORD\r\n{D} DIGIT\r\n");
+    assert!(run.status == 0 && run.stdout.contains("The token is “ab”, by rule 1."), "{}", run.stdout);
+    let run = scan("trailing.l", b"\na/b A\n");
+    assert!(run.status == 2 && run.stderr.starts_with("samelang: Line 2, column 2: Trailing"), "{}", run.stderr);
+}
