@@ -28,6 +28,8 @@ mod construct;
 mod course;
 mod decide;
 mod doubts;
+#[cfg(any(test, feature = "web"))]
+mod drawing;
 mod error;
 mod formats;
 mod input;
@@ -38,7 +40,11 @@ mod side;
 mod syntax;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "ui")]
+mod ui;
 mod wording;
+#[cfg(feature = "web")]
+mod worker;
 
 pub use compare::{Comparison, compare};
 pub use decide::Relation;
@@ -54,4 +60,8 @@ pub mod programs {
     pub use crate::bench::minimal_states;
     #[cfg(feature = "cli")]
     pub use crate::cli::run as command;
+    #[cfg(feature = "ui")]
+    pub use crate::ui::app;
+    #[cfg(feature = "worker")]
+    pub use crate::worker::host::{tutor, worker};
 }

@@ -124,6 +124,11 @@ impl Pair {
         reading.notation_for(&reading.sources(texts))
     }
 
+    /// The kinds that [`Pair::read`] takes, which are known even where reading fails.
+    pub(crate) fn kinds(texts: [&str; 2], reading: &Reading) -> [Kind; 2] {
+        reading.sources(texts).map(|source| source.kind)
+    }
+
     /// Those of the texts that this pair was read from whose meaning depends on the notation.
     pub(crate) fn expressions<'a>(&self, texts: [&'a str; 2]) -> Vec<&'a str> {
         let source = |side: usize| Source::new(texts[side], Some(self.kinds[side]), self.notation);

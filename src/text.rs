@@ -41,6 +41,11 @@ impl Text {
         Self { de: en.clone(), en }
     }
 
+    /// Sentences one after the other; `None` if there are none.
+    pub(crate) fn joined(sentences: impl IntoIterator<Item = Self>) -> Option<Self> {
+        sentences.into_iter().reduce(|all, next| Self { en: all.en + " " + &next.en, de: all.de + " " + &next.de })
+    }
+
     pub(crate) fn get(&self, lang: Lang) -> &str {
         match lang {
             Lang::En => &self.en,

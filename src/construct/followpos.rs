@@ -127,6 +127,7 @@ fn nullable(recorder: &mut Recorder, marked: &Marked, tree: &Tree) -> Result<Vec
         recorder.point_at(tree.0[id.index()].label);
         recorder.write(tree.0[id.index()].mark, Value::Flag(result));
         recorder.ask(Answer::YesNo(result));
+        recorder.ask_about([tree.0[id.index()].label]);
         let (glyph, children) = (marked.glyphs[id.index()].clone(), node.children().map(of).collect());
         recorder.step(Says::Nullable { node, glyph, children, nullable: result })?;
         nullable.push(result);
@@ -166,6 +167,7 @@ fn ends(recorder: &mut Recorder, marked: &Marked, tree: &Tree, nullable: &[bool]
         recorder.read(sources.iter().map(|&source| place(source)).chain([tree.0[id.index()].below]));
         recorder.write(place(id), marked.set(&set));
         recorder.ask(positions_answer(marked, &set));
+        recorder.ask_about([tree.0[id.index()].label, place(id)]);
         let parts = sources.iter().map(|source| marked.set(&sets[source.index()])).collect();
         recorder.step(Says::Ends {
             end,
@@ -198,6 +200,7 @@ pub(super) fn followpos(recorder: &mut Recorder, marked: &Marked, annotated: &An
             recorder.read([tree.0[id.index()].label, tree.0[before].right, tree.0[after].left]);
             recorder.write(table.rows[position][2], marked.set(&sets[position]));
             recorder.ask(positions_answer(marked, &sets[position]));
+            recorder.ask_about([tree.0[id.index()].label, table.rows[position][2]]);
             let [last, gains, result] = [&last[before], &first[after], &sets[position]].map(|set| marked.set(set));
             recorder.step(Says::Follows {
                 node,

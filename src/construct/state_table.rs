@@ -61,6 +61,8 @@ impl<'a, Key: PartialEq> StateTable<'a, Key> {
             let mut row = vec![recorder.written(arrow.append(self.spell(&found)), Some(topic))];
             row.extend((0..self.alphabet.len()).map(|_| recorder.item()));
             row.push(recorder.shown(Value::words(Term::yes_or_no(accepting)), None));
+            // The first row's head is what the question for the start state points at.
+            recorder.ask_about([row[0]]);
             self.table.rows.push(row);
         }
         Ok(found)
@@ -69,6 +71,7 @@ impl<'a, Key: PartialEq> StateTable<'a, Key> {
     /// Fills one cell, with a dash if there is no transition.
     pub(super) fn enter(&mut self, recorder: &mut Recorder, from: usize, class: usize, to: Option<&Found>) {
         let cell = self.table.rows[from][1 + class];
+        recorder.ask_about([cell]);
         recorder.write(cell, to.map_or(Math::plain("–"), |to| self.spell(to)));
         if let Some(to) = to {
             self.dfa.add_edge(recorder, from, Some(self.alphabet.classes()[class].clone()), to.index);

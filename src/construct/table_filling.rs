@@ -111,6 +111,7 @@ pub(super) fn run(recorder: &mut Recorder, dfa: &Completed, alphabet: &Alphabet,
 
 fn record_mark(recorder: &mut Recorder, cell: Item, word: Option<&str>) {
     recorder.ask(Answer::YesNo(word.is_some()));
+    recorder.ask_about([cell]);
     recorder.write(cell, word.map(label::word).unwrap_or_default());
 }
 

@@ -12,12 +12,6 @@ pub(crate) struct Judgement {
     pub(crate) unknown: Vec<String>,
 }
 
-impl Judgement {
-    pub(crate) fn is_correct(&self) -> bool {
-        *self == Self::default()
-    }
-}
-
 /// `members` and `choices` are those of a [`lesson::Answer::Set`](crate::lesson::Answer::Set).
 pub(crate) fn judge_set(typed: &str, members: &[String], choices: &[String]) -> Judgement {
     let (chosen, unknown) = read_set(typed, choices);

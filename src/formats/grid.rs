@@ -1,5 +1,7 @@
 //! Any figure as rows of plain text, which is what the table formats and text alternatives take.
 
+use serde::{Deserialize, Serialize};
+
 use crate::lesson::figure::{Body, Formula, Graph, Tree};
 use crate::lesson::timeline::Timeline;
 use crate::lesson::value::Value;
@@ -19,7 +21,7 @@ pub(crate) enum Column {
     Accepts,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Grid {
     /// Empty for a list of formulas.
     pub(crate) header: Vec<String>,

@@ -6,6 +6,7 @@
 pub(crate) mod figure;
 pub(crate) mod recorder;
 pub(crate) mod timeline;
+mod trace;
 pub(crate) mod value;
 
 use serde::{Deserialize, Serialize};
@@ -58,6 +59,8 @@ pub(crate) struct Step {
 pub(crate) struct Question {
     pub(crate) prompt: Text,
     pub(crate) answer: Answer,
+    /// The items that the question points at.
+    pub(crate) about: Vec<Item>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -32,6 +32,7 @@ pub(crate) struct Recorder {
     lesson: Lesson,
     pending: Step,
     pending_answer: Option<Answer>,
+    asked_about: Vec<Item>,
     topics: u32,
     bytes: usize,
     side: Option<Side>,
@@ -136,15 +137,21 @@ impl Recorder {
         self.pending_answer = (!too_many).then_some(answer);
     }
 
+    /// What the current step's question points at. Its reads and writes could give the answer away.
+    pub(crate) fn ask_about(&mut self, items: impl IntoIterator<Item = Item>) {
+        self.asked_about = items.into_iter().collect();
+    }
+
     /// Closes the current step.
     pub(crate) fn step(&mut self, says: impl Phrase) -> Result<()> {
         self.close_step(&says)
     }
 
     fn close_step(&mut self, says: &dyn Phrase) -> Result<()> {
+        let about = std::mem::take(&mut self.asked_about);
         let rule = says.rule().map(|rule| index_or_push(&mut self.lesson.rules, rule));
         let question =
-            self.pending_answer.take().and_then(|answer| Some(Question { prompt: says.question()?, answer }));
+            self.pending_answer.take().and_then(|answer| Some(Question { prompt: says.question()?, answer, about }));
         let stage = self.stages.len().saturating_sub(1);
         let step =
             Step { stage, side: self.side, sentence: says.text(), rule, question, ..std::mem::take(&mut self.pending) };
@@ -205,6 +212,7 @@ impl Recorder {
             self.stages.truncate(before.stages);
             self.bytes = before.bytes;
             (self.pending, self.pending_answer) = (pending, None);
+            self.asked_about.clear();
         })
     }
 

@@ -1,5 +1,7 @@
 //! Looks up what any item shows at any moment of a lesson.
 
+use serde::{Deserialize, Serialize};
+
 use super::figure::Table;
 use super::value::Value;
 use super::{Item, Lesson};
@@ -8,7 +10,7 @@ use crate::text::Lang;
 /// A moment is the number of steps done. This one is after all of them.
 pub(crate) const FINISHED: usize = usize::MAX;
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Timeline {
     pub(crate) lesson: Lesson,
     /// For each item, its changes in order, as a step and an index into that step's changes.

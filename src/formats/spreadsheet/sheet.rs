@@ -102,11 +102,14 @@ impl Sheet {
 
     /// One for each row.
     pub(crate) fn entries(&self, column: usize) -> Vec<Entry> {
-        let entry = |row: &Row| match row.cells.get(column) {
-            _ if row.cells.len() > self.header.len() => Entry::Overflowing,
-            cell => Entry::Text(lines::trim(unguard(cell.map_or("", String::as_str))).into()),
-        };
-        self.rows.iter().map(entry).collect()
+        let overflows = |row: usize| self.rows[row].cells.len() > self.header.len();
+        (0..self.rows.len())
+            .map(|row| if overflows(row) { Entry::Overflowing } else { Entry::Text(self.answer(row, column)) })
+            .collect()
+    }
+
+    pub(crate) fn answer(&self, row: usize, column: usize) -> String {
+        lines::trim(unguard(self.rows[row].cells.get(column).map_or("", String::as_str))).into()
     }
 
     fn first_entry(&self, column: usize) -> Option<&str> {

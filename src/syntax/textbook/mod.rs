@@ -33,7 +33,7 @@ pub(crate) enum Problem {
 }
 
 /// Which of the signs that notations disagree on an expression uses.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Usage {
     pub(crate) bar: bool,
     /// A plain `+`, neither raised nor escaped.

@@ -1,0 +1,5 @@
+//! The worker that gives lessons and reads and writes files.
+
+fn main() {
+    samelang::programs::tutor();
+}

@@ -1,0 +1,5 @@
+//! The worker that gives verdicts.
+
+fn main() {
+    samelang::programs::worker();
+}

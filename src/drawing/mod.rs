@@ -1,0 +1,87 @@
+//! Where the parts of a tree or a graph go, and which shapes show them. Knows nothing of the DOM.
+//!
+//! A [`Layout`] is made once, with room for every value that its items ever have. Painting it for
+//! a moment gives the shapes that the page and the exports draw. Units are CSS pixels.
+
+pub(crate) mod arrange;
+pub(crate) mod graph;
+mod measure;
+pub(crate) mod paint;
+pub(crate) mod tree;
+
+use crate::lesson::Item;
+
+/// Space around a drawing, for strokes and highlights.
+const MARGIN: f32 = 10.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Point {
+    pub(crate) x: f32,
+    pub(crate) y: f32,
+}
+
+impl Point {
+    pub(crate) fn new(x: f32, y: f32) -> Self {
+        Self { x, y }
+    }
+
+    pub(crate) fn moved(self, right: f32, down: f32) -> Self {
+        Self::new(self.x + right, self.y + down)
+    }
+
+    /// The point `distance` away in the direction of `target`; a negative distance leads away from it.
+    fn towards(self, target: Self, distance: f32) -> Self {
+        let (right, down) = (target.x - self.x, target.y - self.y);
+        let scale = distance / right.hypot(down).max(0.01);
+        self.moved(right * scale, down * scale)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Layout {
+    pub(crate) size: Point,
+    pub(crate) parts: Vec<Part>,
+}
+
+/// Shows while its item does.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Part {
+    pub(crate) item: Item,
+    pub(crate) form: Form,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Form {
+    /// A node of a tree or a state.
+    Node {
+        centre: Point,
+        radius: Point,
+    },
+    /// From a tree's node to a child.
+    Branch {
+        from: Point,
+        to: Point,
+    },
+    /// A cubic spline from one node's item to another's, with its arrow's tip and its label's centre.
+    Arc {
+        ends: [Item; 2],
+        spline: Vec<Point>,
+        tip: Point,
+        label: Point,
+    },
+    Note {
+        at: Point,
+        place: Place,
+    },
+    Badge {
+        centre: Point,
+    },
+}
+
+/// Where a note stands in relation to its node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    Left,
+    Right,
+    Below,
+}

@@ -1,0 +1,136 @@
+//! The shapes that show a layout at one moment.
+
+use std::fmt::Write;
+
+use super::graph::{ARROW_HEAD, START_ARROW};
+use super::measure::{LABEL_SIZE, NOTE_SIZE, width};
+use super::{Form, Part, Place, Point};
+use crate::lesson::value::{Math, Value};
+use crate::text::Lang;
+
+const BADGE_RADIUS: f32 = 7.5;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    /// `outline` is SVG path data.
+    Path { ink: Ink, outline: String },
+    /// `at` is on the baseline.
+    Text { ink: Ink, at: Point, anchor: &'static str, size: f32, content: Math },
+}
+
+/// What a shape is for, which decides its colours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ink {
+    /// Invisible until the part is highlighted.
+    Halo,
+    Node,
+    Line,
+    Solid,
+    Label,
+    Note,
+    Position,
+    Badge,
+    OnBadge,
+}
+
+impl Ink {
+    pub(crate) fn name(self) -> &'static str {
+        ["halo", "node", "line", "solid", "label", "note", "position", "badge", "on-badge"][self as usize]
+    }
+}
+
+/// A part that is hidden has its halo at most, which can mark the place of something asked for.
+pub(crate) fn paint(part: &Part, value: &Value, lang: Lang) -> Vec<Shape> {
+    let content = match value {
+        Value::Math(math) => math.clone(),
+        other => Math::plain(other.plain_text(lang)),
+    };
+    let text = |ink, at: Point, anchor, size: f32, content| Shape::Text {
+        ink,
+        at: at.moved(0.0, size * 0.28),
+        anchor,
+        size,
+        content,
+    };
+    let mut shapes = Vec::new();
+    match &part.form {
+        Form::Note { at, place } => {
+            let half = width(&content.to_string(), NOTE_SIZE).max(14.0) / 2.0;
+            let (ink, anchor, middle) = match place {
+                Place::Left => (Ink::Note, "end", -half),
+                Place::Right => (Ink::Note, "start", half),
+                Place::Below => (Ink::Position, "middle", 0.0),
+            };
+            shapes.push(pill(Ink::Halo, at.moved(middle, 0.0), Point::new(half + 3.0, 10.0), 4.0));
+            shapes.extend((!value.is_hidden()).then(|| text(ink, *at, anchor, NOTE_SIZE, content)));
+        }
+        _ if value.is_hidden() => {}
+        Form::Node { centre, radius } => {
+            shapes.extend([ellipse(Ink::Halo, *centre, radius.moved(5.0, 5.0)), ellipse(Ink::Node, *centre, *radius)]);
+            if let Value::State { start, accepting, .. } = *value {
+                shapes.extend(accepting.then(|| ellipse(Ink::Line, *centre, radius.moved(-3.5, -3.5))));
+                if start {
+                    let tip = centre.moved(-radius.x, 0.0);
+                    let base = tip.moved(-ARROW_HEAD, 0.0);
+                    shapes.extend([line(tip.moved(-START_ARROW, 0.0), base), arrow_head(base, tip)]);
+                }
+            }
+            // These two operators are small in any typeface, and the star sits high.
+            let (size, drop) = match content.to_string().as_str() {
+                "*" => (26.0, 5.5),
+                "·" => (34.0, -0.5),
+                _ => (LABEL_SIZE, 0.0),
+            };
+            shapes.push(text(Ink::Label, centre.moved(0.0, drop), "middle", size, content));
+        }
+        Form::Branch { from, to } => shapes.push(line(*from, *to)),
+        Form::Arc { spline, tip, label, .. } => {
+            let mut outline = String::new();
+            for (index, point) in spline.iter().enumerate() {
+                let _ = write!(outline, "{}{:.1} {:.1}", ["M", "C", " "][index.min(2)], point.x, point.y);
+            }
+            let half = width(&content.to_string(), LABEL_SIZE) / 2.0;
+            shapes.extend([
+                pill(Ink::Halo, *label, Point::new(half + 4.0, 10.0), 4.0),
+                Shape::Path { ink: Ink::Line, outline },
+            ]);
+            shapes.extend(spline.last().map(|&end| arrow_head(end, *tip)));
+            shapes.push(text(Ink::Label, *label, "middle", LABEL_SIZE, content));
+        }
+        Form::Badge { centre } if *value == Value::Flag(true) => {
+            shapes.push(ellipse(Ink::Badge, *centre, Point::new(BADGE_RADIUS, BADGE_RADIUS)));
+            shapes.push(text(Ink::OnBadge, centre.moved(0.0, -0.5), "middle", 14.0, Math::plain("ε")));
+        }
+        Form::Badge { .. } => {}
+    }
+    shapes
+}
+
+fn line(from: Point, to: Point) -> Shape {
+    Shape::Path { ink: Ink::Line, outline: format!("M{:.1} {:.1}L{:.1} {:.1}", from.x, from.y, to.x, to.y) }
+}
+
+fn arrow_head(base: Point, tip: Point) -> Shape {
+    let (right, down) = ((tip.y - base.y) * 0.38, (base.x - tip.x) * 0.38);
+    let [a, b] = [base.moved(right, down), base.moved(-right, -down)];
+    Shape::Path {
+        ink: Ink::Solid,
+        outline: format!("M{:.1} {:.1}L{:.1} {:.1} {:.1} {:.1}Z", tip.x, tip.y, a.x, a.y, b.x, b.y),
+    }
+}
+
+fn ellipse(ink: Ink, centre: Point, radius: Point) -> Shape {
+    let half = |towards: f32| format!("a{:.1} {:.1} 0 0 1 {:.1} 0", radius.x, radius.y, 2.0 * towards * radius.x);
+    Shape::Path { ink, outline: format!("M{:.1} {:.1}{}{}Z", centre.x - radius.x, centre.y, half(1.0), half(-1.0)) }
+}
+
+/// A rectangle with rounded corners.
+fn pill(ink: Ink, centre: Point, half: Point, corner: f32) -> Shape {
+    let (across, down, c) = (2.0 * (half.x - corner), 2.0 * (half.y - corner), corner);
+    let start = centre.moved(corner - half.x, -half.y);
+    let outline = format!(
+        "M{:.1} {:.1}h{across:.1}q{c} 0 {c} {c}v{down:.1}q0 {c} -{c} {c}h-{across:.1}q-{c} 0 -{c} -{c}v-{down:.1}q0 -{c} {c} -{c}Z",
+        start.x, start.y
+    );
+    Shape::Path { ink, outline }
+}

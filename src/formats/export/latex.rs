@@ -1,0 +1,61 @@
+//! Text for pdfLaTeX with its default fonts, which know little of Unicode.
+
+const COMMANDS: &str = concat!(
+    r"εvarepsilon ∅emptyset →rightarrow ←leftarrow ↔leftrightarrow ⇒Rightarrow ·cdot ∪cup ∩cap ¬neg ≡equiv ✓surd ␣sqcup ",
+    r"…ldots ×times ∈in ∉notin ⊆subseteq ≠neq ≤leq ≥geq ∞infty ∖setminus △bigtriangleup ⊢vdash ~sim *ast •bullet ⟨langle ⟩rangle ",
+    r"αalpha βbeta γgamma δdelta ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ",
+    r"ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega",
+);
+
+/// Any text as LaTeX for text mode. A character that the fonts lack shows as its code point.
+pub(super) fn escaped(text: &str) -> String {
+    text.chars().map(escaped_character).collect()
+}
+
+fn escaped_character(glyph: char) -> String {
+    let math = |formula: &str| format!(r"\ensuremath{{{formula}}}");
+    let index_in = |glyphs: &str| glyphs.chars().position(|known| known == glyph);
+    if let Some(digit) = index_in("₀₁₂₃₄₅₆₇₈₉") {
+        return math(&format!("{{}}_{digit}"));
+    }
+    if let Some(raised) = index_in("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻") {
+        return math(&format!("{{}}^{}", char::from(b"0123456789+-"[raised])));
+    }
+    match glyph {
+        '\\' => math(r"\backslash"),
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{glyph}"),
+        '<' | '>' | '|' | '+' => math(&glyph.to_string()),
+        '′' => math("{}'"),
+        '−' => math("-"),
+        '^' => r"\textasciicircum{}".into(),
+        '"' => r"\texttt{\char34}".into(),
+        // Braces keep these from forming ligatures, or an argument of the line break before them.
+        '[' | ']' | '-' | '`' | '\'' => format!("{{{glyph}}}"),
+        _ => match COMMANDS.split(' ').find_map(|entry| entry.strip_prefix(glyph)) {
+            Some(command) => math(&format!("\\{command}")),
+            None if matches!(glyph, ' '..='~' | '–' | 'À'..='ÿ') && !"ÐÞðþ÷".contains(glyph) => glyph.into(),
+            None => format!(r"\texttt{{U+{:04X}}}", glyph as u32),
+        },
+    }
+}
+
+/// A whole document on a page of the body's own size, so that nothing is cut off.
+pub(super) fn document(preamble: &str, body: &str) -> String {
+    format!(
+        r"\documentclass{{article}}
+{preamble}\newsavebox\figurebox
+\begin{{document}}
+\begin{{lrbox}}{{\figurebox}}%
+% Copy from here into your own document.
+{body}%
+% Copy up to here.
+\end{{lrbox}}
+\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+\pdfpagewidth=\dimexpr\wd\figurebox+1cm\relax
+\pdfpageheight=\dimexpr\ht\figurebox+\dp\figurebox+1cm\relax
+\hoffset=\dimexpr5mm-1in\relax \voffset=\hoffset
+\shipout\hbox{{\usebox\figurebox}}
+\end{{document}}
+"
+    )
+}

@@ -1,0 +1,72 @@
+//! A drawing in TikZ, with the page's layout and named nodes that can be moved.
+
+use super::Still;
+use super::latex::{document, escaped};
+use crate::drawing::{Form, Layout, Part, Place, Point};
+use crate::lesson::value::Value;
+
+/// Ten-point type then fills the room that the page's larger type was given.
+const POINTS_PER_PIXEL: f32 = 0.62;
+/// TeX knows no length above 16,383 points.
+const MOST_POINTS: f32 = 15_000.0;
+
+pub(crate) fn tikz(still: Still<'_>, layout: &Layout) -> String {
+    let scale = POINTS_PER_PIXEL.min(MOST_POINTS / layout.size.x.max(layout.size.y));
+    let mut parts: Vec<&Part> = layout.parts.iter().filter(|part| !still.value(part.item).is_hidden()).collect();
+    // An arc names its nodes, so those come first.
+    parts.sort_by_key(|part| !matches!(part.form, Form::Node { .. }));
+    let commands: String = parts
+        .into_iter()
+        .filter_map(|part| command(still, part, scale))
+        .map(|command| format!("  {command};\n"))
+        .collect();
+    let picture = format!(
+        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, >=stealth, initial text={{}}, inner sep=0pt]\n{commands}\\end{{tikzpicture}}"
+    );
+    document("\\usepackage{tikz}\n\\usetikzlibrary{automata, shapes.geometric}\n", &picture)
+}
+
+fn command(still: Still<'_>, part: &Part, scale: f32) -> Option<String> {
+    let at = |point: Point| format!("({:.1},{:.1})", point.x * scale, point.y * scale);
+    let (value, text) = (still.value(part.item), escaped(&still.text(part.item)));
+    Some(match &part.form {
+        Form::Node { centre, radius } => {
+            let mut style = format!(
+                "draw, ellipse, minimum width={:.0}pt, minimum height={:.0}pt",
+                2.0 * radius.x * scale,
+                2.0 * radius.y * scale
+            );
+            if let Value::State { start, accepting, .. } = *value {
+                style += if start { ", initial" } else { "" };
+                style += if accepting { ", accepting" } else { "" };
+            }
+            format!(r"\node[{style}] (n{}) at {} {{{text}}}", part.item.index(), at(*centre))
+        }
+        Form::Branch { from, to } => format!(r"\draw {} -- {}", at(*from), at(*to)),
+        Form::Arc { ends, spline, label, .. } => {
+            let mut points: Vec<String> = spline.iter().map(|&point| at(point)).collect();
+            *points.first_mut()? = format!("(n{})", ends[0].index());
+            *points.last_mut()? = format!("(n{})", ends[1].index());
+            let curves: String = points[1..]
+                .chunks_exact(3)
+                .map(|curve| format!(" .. controls {} and {} .. {}", curve[0], curve[1], curve[2]))
+                .collect();
+            format!(r"\draw[->] {}{curves}; \node at {} {{{text}}}", points[0], at(*label))
+        }
+        Form::Note { at: point, place } => {
+            let style = match place {
+                Place::Left => r"anchor=east, font=\scriptsize",
+                Place::Right => r"anchor=west, font=\scriptsize",
+                Place::Below => r"font=\scriptsize\bfseries",
+            };
+            format!(r"\node[{style}] at {} {{{text}}}", at(*point))
+        }
+        Form::Badge { centre } if *value == Value::Flag(true) => {
+            format!(
+                r"\node[circle, fill, text=white, inner sep=1pt, font=\scriptsize] at {} {{$\varepsilon$}}",
+                at(*centre)
+            )
+        }
+        Form::Badge { .. } => return None,
+    })
+}

@@ -1,0 +1,223 @@
+//! The link: everything that the page shows, in the address's fragment, which no server sees.
+
+use std::fmt::Write;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use super::kind::Kind;
+use crate::construct::method::{Method, Setting, Settings};
+use crate::pair::Reading;
+use crate::side::Side;
+use crate::text::Lang;
+
+const VERSION: u32 = 1;
+
+/// Chat programs and Markdown damage nearly every sign, or drop it from the end of a link.
+const ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-');
+
+/// The parts of the site.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum View {
+    #[default]
+    Compare,
+    Practice,
+    /// Where a lecturer makes an exercise link.
+    Author,
+    /// What that link opens.
+    Exercise,
+    Grade,
+    /// The rule list is the left text, and the text to cut the right one.
+    Scanner,
+}
+
+const VIEWS: [(View, &str); 4] =
+    [(View::Practice, "practice"), (View::Author, "author"), (View::Exercise, "exercise"), (View::Grade, "grade")];
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Link {
+    pub(crate) view: View,
+    pub(crate) texts: [String; 2],
+    pub(crate) reading: Reading,
+    pub(crate) method: Method,
+    pub(crate) settings: Settings,
+    /// How many steps are done; `None` is the finished view.
+    pub(crate) step: Option<usize>,
+    /// The side that is shown alone.
+    pub(crate) only: Option<Side>,
+    pub(crate) lang: Option<Lang>,
+    /// An exercise's task in words.
+    pub(crate) task: String,
+    /// An exercise's encoded minimal automaton.
+    pub(crate) goal: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Damage {
+    LaterVersion,
+    /// A parameter that every link has is not there.
+    Missing(&'static str),
+    Unreadable(String),
+}
+
+impl Link {
+    /// Reads as much as it can, so that a damaged link still gives its texts. Parameters that it
+    /// does not know are ignored, since chat programs add their own.
+    pub(crate) fn read(fragment: &str) -> (Self, Option<Damage>) {
+        let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
+        let parameters: Vec<(&str, &str)> =
+            fragment.split('&').map(|parameter| parameter.split_once('=').unwrap_or((parameter, ""))).collect();
+        let (mut link, mut damage) = (Self::default(), None);
+        for &(name, encoded) in &parameters {
+            let (value, whole) = decode(encoded);
+            if link.set(name, value).is_none() || !whole {
+                damage.get_or_insert(Damage::Unreadable(name.into()));
+            }
+        }
+        if link.method == Method::Scanner {
+            link.view = View::Scanner;
+        }
+        let value = |wanted: &str| parameters.iter().find(|(name, _)| *name == wanted).map(|&(_, value)| value);
+        let needed: &[&str] = if link.view == View::Exercise { &["goal"] } else { &["left", "right"] };
+        let later = value("v").and_then(|version| version.parse::<u32>().ok()).is_some_and(|version| version > VERSION);
+        let missing = needed.iter().find(|name| value(name).is_none()).map(|name| Damage::Missing(name));
+        (link, later.then_some(Damage::LaterVersion).or(damage).or(missing))
+    }
+
+    /// `None` if the value is not one that the parameter can have.
+    fn set(&mut self, name: &str, value: String) -> Option<()> {
+        let kind = || Kind::ALL.into_iter().find(|kind| kind.name() == value);
+        match name {
+            "left" => self.texts[0] = value,
+            "right" => self.texts[1] = value,
+            "left-kind" => self.reading.kinds[0] = Some(kind()?),
+            "right-kind" => self.reading.kinds[1] = Some(kind()?),
+            "notation" => self.reading.notation = value.parse().ok()?,
+            "search" => self.reading.search = named(&[(false, "0"), (true, "1")], &value)?,
+            "alphabet" => self.reading.alphabet = value,
+            "lang" => self.lang = Some(Lang::from_tag(&value)?),
+            "method" => self.method = value.parse().ok()?,
+            "minimiser" => self.settings.minimiser = value.parse().ok()?,
+            "word" => self.settings.word = value,
+            "pump" => self.settings.pump = Some(value.parse().ok()?),
+            "order" => self.settings.order = value,
+            "operation" => self.settings.operation = value.parse().ok()?,
+            "step" => self.step = Some(value.parse().ok()?),
+            "only" => self.only = Some(Side::BOTH.into_iter().find(|side| side.name() == value)?),
+            "view" => self.view = named(&VIEWS, &value)?,
+            "task" => self.task = value,
+            "goal" => self.goal = value,
+            "v" => drop(value.parse::<u32>().ok()?),
+            _ => {}
+        }
+        Some(())
+    }
+
+    /// The fragment, with its `#`. Whatever has its default is left out.
+    pub(crate) fn write(&self) -> String {
+        let (Self { reading, settings, .. }, usual) = (self, Settings::default());
+        let unless = |is_default: bool, value: &str| if is_default { String::new() } else { value.to_owned() };
+        let takes = |setting: Setting| self.method.settings().contains(&setting);
+        let optional = [
+            ("notation", unless(reading.notation == Default::default(), reading.notation.name())),
+            ("search", unless(!reading.search, "1")),
+            ("left-kind", reading.kinds[0].map_or("", Kind::name).into()),
+            ("right-kind", reading.kinds[1].map_or("", Kind::name).into()),
+            ("alphabet", reading.alphabet.clone()),
+            ("lang", self.lang.map_or("", Lang::code).into()),
+            ("method", unless(self.method == Method::default(), self.method.name())),
+            ("minimiser", unless(settings.minimiser == usual.minimiser, settings.minimiser.name())),
+            ("word", settings.word.clone()),
+            ("pump", settings.pump.filter(|_| takes(Setting::Pump)).map(|times| times.to_string()).unwrap_or_default()),
+            ("order", unless(!takes(Setting::Order), &settings.order)),
+            ("operation", unless(!takes(Setting::Operation), settings.operation.name())),
+            ("only", self.only.map_or("", Side::name).into()),
+            ("step", self.step.map(|step| step.to_string()).unwrap_or_default()),
+            ("view", VIEWS.iter().find(|(view, _)| *view == self.view).map_or("", |(_, name)| name).into()),
+            ("task", self.task.clone()),
+            ("goal", self.goal.clone()),
+        ];
+        let [left, right] = self.texts.each_ref().map(|text| utf8_percent_encode(text, ENCODED));
+        let mut fragment = format!("#left={left}&right={right}");
+        for (name, value) in optional.iter().filter(|(_, value)| !value.is_empty()) {
+            let _ = write!(fragment, "&{name}={}", utf8_percent_encode(value, ENCODED));
+        }
+        fragment
+    }
+}
+
+fn named<T: Copy>(table: &[(T, &str)], name: &str) -> Option<T> {
+    table.iter().find(|(_, known)| *known == name).map(|&(value, _)| value)
+}
+
+/// Also tells whether every escape was whole. A `+` is a plus, never a space.
+fn decode(encoded: &str) -> (String, bool) {
+    let is_escape =
+        |after: &str| after.as_bytes().get(..2).is_some_and(|digits| digits.iter().all(u8::is_ascii_hexdigit));
+    let decoder = percent_decode_str(encoded);
+    let whole = encoded.split('%').skip(1).all(is_escape) && decoder.clone().decode_utf8().is_ok();
+    (decoder.decode_utf8_lossy().into_owned(), whole)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::Notation;
+    use crate::construct::method::Minimiser;
+    use crate::testing::generate::seeded;
+
+    /// Links that people hold. They must open like this in every release.
+    #[test]
+    fn frozen_links_keep_their_meaning() {
+        let (link, damage) = Link::read(
+            "#left=(a+b)*&right=%CE%B5%7Ca%20b&notation=plus&search=1&lang=de&method=followpos&step=12&v=1&utm=x",
+        );
+        assert_eq!((damage, &link.texts), (None, &["(a+b)*".to_owned(), "ε|a b".to_owned()]));
+        assert_eq!(
+            (link.reading.notation, link.reading.search, link.lang, link.step),
+            (Notation::Plus, true, Some(Lang::De), Some(12))
+        );
+        for frozen in [
+            "#left=%28a%7Cb%29%2A&right=&notation=bar&minimiser=table-filling&word=ab&only=left&step=3&view=practice",
+            "#left=S%20-%3E%20a&right=a&notation=js&left-kind=grammar&alphabet=ab&method=product&operation=union",
+            "#left=a&right=b&method=pumping&word=aa&pump=3",
+            "#left=a&right=b&method=elimination&order=q1%2Cq0",
+            "#left=&right=&view=exercise&task=Even%20length&goal=1-x",
+            "#left=a&right=&view=author&task=x",
+            "#left=a&right=&view=grade",
+            "#left=%25%25%0Aa%20A&right=aa&method=scanner",
+        ] {
+            let (link, damage) = Link::read(frozen);
+            assert_eq!((link.write().as_str(), damage), (frozen, None));
+        }
+        assert_eq!(Link::read("#left=&right=&minimiser=table-filling").0.settings.minimiser, Minimiser::TableFilling);
+    }
+
+    #[test]
+    fn damage_is_named_and_the_texts_are_kept() {
+        let unreadable = |name: &str| Damage::Unreadable(name.into());
+        for (fragment, expected) in [
+            ("#left=a", Damage::Missing("right")),
+            ("#left=a&right=b%7", unreadable("right")),
+            ("#left=a&right=%CE", unreadable("right")),
+            ("#left=a&right=b&notation=pl", unreadable("notation")),
+            ("#left=a&right=b&notation=future&v=2", Damage::LaterVersion),
+        ] {
+            let (link, damage) = Link::read(fragment);
+            assert_eq!((link.texts[0].as_str(), damage), ("a", Some(expected)));
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn any_text_travels_in_safe_characters(left in any::<String>(), right in any::<String>()) {
+            let link = Link { texts: [left, right], ..Link::default() };
+            let fragment = link.write();
+            prop_assert!(fragment[1..].bytes().all(|byte| byte.is_ascii_alphanumeric() || b"%&=-".contains(&byte)));
+            prop_assert_eq!(Link::read(&fragment), (link, None));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Where a lecturer turns a task and a reference into an exercise link.
+
+use leptos::prelude::*;
+
+use super::compare::{self, Workbench};
+use super::controls::button;
+use super::field::Field;
+use super::page::Change;
+use super::remote::Followed;
+use super::speech::{say, tr};
+use super::{address, files, notice};
+use crate::formats::link::{Link, View};
+use crate::pair::Reading;
+use crate::worker::course::SetExercise;
+
+pub(super) fn view(workbench: Workbench) -> AnyView {
+    let page = workbench.page;
+    let job = page.part(|link| {
+        Some(SetExercise { reference: link.texts[0].clone(), reading: link.reading.clone() })
+            .filter(|job| !job.reference.is_empty())
+    });
+    let exercise = Followed::new(150, move || job.get());
+    let task = page.part(|link| link.task.clone());
+    let made = move || {
+        Some(match &*exercise.answer()? {
+            Ok(exercise) => {
+                let given = page.link.read();
+                let reading = Reading {
+                    search: given.reading.search,
+                    alphabet: given.reading.alphabet.clone(),
+                    ..Reading::default()
+                };
+                let link = Link {
+                    view: View::Exercise,
+                    task: given.task.clone(),
+                    goal: exercise.code.clone(),
+                    reading,
+                    ..Link::default()
+                };
+                view! { {exercise.notes.iter().map(|note| view! { <p class="remark">{say(note)}</p> }).collect_view()} {hand_out(workbench, link.write())} }.into_any()
+            }
+            // A fault with a side shows under the field.
+            Err(fault) => {
+                fault.side.is_none().then(|| view! { <p class="remark">{say(&fault.message)}</p> }).into_any()
+            }
+        })
+    };
+    files::accept_drops(page, move |file| compare::open_single(workbench, file));
+    view! {
+        <section class="tool narrow" aria-labelledby="purpose">
+            <h2 id="purpose">{tr("Set an exercise that checks itself", "Eine Aufgabe stellen, die sich selbst prüft")}</h2>
+            <p class="lead">{tr(
+                "Students see the task and one field. Each attempt gets “correct”, or a shortest word that it gets wrong.",
+                "Studierende sehen die Aufgabe und ein Feld. Jeder Versuch erhält „richtig“ oder ein kürzestes Wort, bei dem er irrt.",
+            )}</p>
+            <div class="prose">{Field::new("task", tr("Task in words", "Aufgabe in Worten"), task.into(), move |task| page.change(Change::Typing, |link| link.task = task)).view()}</div>
+            {compare::single_input(workbench, tr("Reference: an expression, automaton or grammar", "Musterlösung: Ausdruck, Automat oder Grammatik"))}
+            {notice::view(page)}
+            {exercise.trouble()}
+            {made}
+            <p class="aside">{tr(
+                "This is for practice, and is no protection in an exam. The link does not hold your reference, but it holds its minimal automaton, from which anyone can work out a solution.",
+                "Das ist zum Üben gedacht und bietet in einer Prüfung keinen Schutz. Der Link enthält nicht Ihre Musterlösung, wohl aber ihren Minimalautomaten, aus dem jeder eine Lösung gewinnen kann.",
+            )}</p>
+        </section>
+    }
+    .into_any()
+}
+
+fn hand_out(workbench: Workbench, fragment: String) -> AnyView {
+    let (address, opened) = (address::absolute(&fragment).unwrap_or_default(), fragment.clone());
+    view! {
+        <div class="field">
+            <label for="made">{tr("The link for students", "Der Link für Studierende")}</label>
+            <textarea id="made" class="made formula" rows="3" readonly prop:value=address></textarea>
+        </div>
+        <div class="toolbar">
+            {button("primary", tr("Copy the link", "Link kopieren"), move || notice::share(workbench.page, &fragment))}
+            <a href=opened>{tr("See it as a student", "Als Studierende ansehen")}</a>
+        </div>
+        <p>{tr("Hand out this link, and not the address of this page, which holds your reference.", "Geben Sie diesen Link weiter und nicht die Adresse dieser Seite, die Ihre Musterlösung enthält.")}</p>
+    }
+    .into_any()
+}

@@ -1,0 +1,158 @@
+//! Where the lines of a file or a paste go. Nothing that the reader wrote is overwritten unasked.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::Workbench;
+use crate::formats::kind::Kind;
+use crate::formats::lines::{self, NotTwoLines, filled_lines};
+use crate::formats::link::View;
+use crate::side::Side;
+use crate::text::{Phrase, Text};
+use crate::ui::controls::button;
+use crate::ui::notice::Notice;
+use crate::ui::page::{Change, OPENING_EXAMPLE};
+use crate::ui::speech::tr;
+use crate::ui::{files, word};
+use crate::worker::errands::Opened;
+
+const MOST_OFFERED_LINES: usize = 100;
+const MOST_SHOWN_CHARACTERS: usize = 120;
+
+pub(super) fn open(workbench: Workbench, file: web_sys::File) {
+    files::open(workbench.page, file, move |opened| take(workbench, opened));
+}
+
+/// For the views with one field, where the reader can mean no other. Back undoes it.
+pub(in crate::ui) fn open_single(workbench: Workbench, file: web_sys::File) {
+    files::open(workbench.page, file, move |Opened { text, notes }| {
+        fill(workbench, &[Side::Left], &[lines::trim(&text).into()]);
+        workbench.page.notice.set(Text::joined(notes).map(Notice::news));
+    });
+}
+
+/// Tells whether the paste was taken as a file. One line, or lines for an automaton or a grammar, is not.
+pub(super) fn paste(workbench: Workbench, side: Side, pasted: &str) -> bool {
+    let edits_lines =
+        workbench.page.link.with_untracked(|link| Kind::recognise(&link.texts[side.index()]) != Kind::Expression);
+    let has_two_fields = workbench.page.link.read_untracked().view == View::Compare;
+    let is_file =
+        has_two_fields && filled_lines(pasted).nth(1).is_some() && lines::single_kind(pasted).is_none() && !edits_lines;
+    if is_file {
+        take(workbench, Opened { text: pasted.into(), notes: Vec::new() });
+    }
+    is_file
+}
+
+fn take(workbench: Workbench, Opened { text, notes }: Opened) {
+    if lines::single_kind(&text).is_some() {
+        return place(workbench, vec![text.trim().into()], &notes);
+    }
+    match filled_lines(&text).count() {
+        0 => workbench.page.notice.set(Some(Notice::problem(NotTwoLines(0).text()))),
+        1 | 2 => place(workbench, filled_lines(&text).map(String::from).collect(), &notes),
+        count => {
+            let text = Arc::new(text);
+            workbench.page.notice.set(Some(
+                Notice::problem(NotTwoLines(count).text()).offering(move || picker(workbench, text.clone())),
+            ));
+        }
+    }
+}
+
+fn free_sides(workbench: Workbench) -> Vec<Side> {
+    let is_free = |side: &Side| {
+        let text = &workbench.page.link.read_untracked().texts[side.index()];
+        text.trim().is_empty()
+            || (text == OPENING_EXAMPLE[side.index()] && !workbench.typed_in.get_value()[side.index()])
+    };
+    Side::BOTH.into_iter().filter(is_free).collect()
+}
+
+/// Places one or two inputs.
+fn place(workbench: Workbench, inputs: Vec<String>, notes: &[Text]) {
+    let free = free_sides(workbench);
+    if !free.is_empty() {
+        fill(workbench, &free, &inputs);
+    }
+    let mut said = notes.to_vec();
+    let is_placed = free.len() >= inputs.len();
+    if free.is_empty() {
+        said.insert(
+            0,
+            text!(
+                "Both fields are filled, so nothing was overwritten.",
+                "Beide Felder sind gefüllt, daher wurde nichts überschrieben."
+            ),
+        );
+    } else if !is_placed {
+        said.insert(
+            0,
+            text!(
+                "One field was filled, so the first line went into the free one.",
+                "Ein Feld war gefüllt, daher steht die erste Zeile nun im freien."
+            ),
+        );
+    }
+    let message = Text::joined(said);
+    let notice = message.map(|message| if free.is_empty() { Notice::problem(message) } else { Notice::news(message) });
+    workbench.page.notice.set(if is_placed {
+        notice
+    } else {
+        notice.map(|notice| notice.offering(move || replacements(workbench, &inputs)))
+    });
+}
+
+fn fill(workbench: Workbench, sides: &[Side], inputs: &[String]) {
+    workbench.page.notice.set(None);
+    workbench.page.change_texts(Change::Visit, |link| {
+        for (side, input) in sides.iter().zip(inputs) {
+            link.texts[side.index()].clone_from(input);
+            workbench.typed_in.update_value(|typed| typed[side.index()] = true);
+        }
+    });
+}
+
+fn replacements(workbench: Workbench, inputs: &[String]) -> AnyView {
+    let replace = |label: &'static str, sides: &'static [Side]| {
+        let inputs = inputs.to_vec();
+        button("", label, move || fill(workbench, sides, &inputs))
+    };
+    match inputs {
+        [_] => [
+            replace(tr("Replace the first", "Ersten ersetzen"), &[Side::Left]),
+            replace(tr("Replace the second", "Zweiten ersetzen"), &[Side::Right]),
+        ]
+        .into_any(),
+        _ => replace(tr("Replace both", "Beide ersetzen"), &Side::BOTH),
+    }
+}
+
+fn picker(workbench: Workbench, text: Arc<String>) -> AnyView {
+    let picked = RwSignal::new(Vec::<usize>::new());
+    let choice = |(index, line): (usize, &str)| {
+        // Picking a third line lets go of the earliest pick.
+        let toggle = move |event| {
+            picked.update(|picked| {
+                picked.retain(|&other| other != index);
+                picked.extend(event_target_checked(&event).then_some(index));
+                picked.drain(..picked.len().saturating_sub(2));
+            });
+        };
+        let shown = word::cut(line, MOST_SHOWN_CHARACTERS);
+        view! { <label class="check formula"><input type="checkbox" prop:checked=move || picked.read().contains(&index) on:change=toggle />{shown}</label> }
+    };
+    let choices = filled_lines(&text).take(MOST_OFFERED_LINES).enumerate().map(choice).collect_view();
+    let whole = text.clone();
+    let use_picked = move |_| {
+        let chosen = filled_lines(&text).enumerate().filter(|(index, _)| picked.read_untracked().contains(index));
+        place(workbench, chosen.map(|(_, line)| line.into()).collect(), &[]);
+    };
+    view! {
+        <fieldset class="picker"><legend>{tr("Pick two lines", "Wählen Sie zwei Zeilen")}</legend>{choices}</fieldset>
+        <button type="button" disabled=move || picked.read().len() != 2 on:click=use_picked>{tr("Use these two", "Diese beiden verwenden")}</button>
+        {button("quiet", tr("It is all one input", "Alles ist eine Eingabe"), move || place(workbench, vec![lines::trim(&whole).into()], &[]))}
+    }
+    .into_any()
+}

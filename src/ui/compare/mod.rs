@@ -1,0 +1,124 @@
+//! The main view: two fields, the verdict, and the lesson below them.
+
+mod examples;
+mod inputs;
+mod intake;
+mod reading;
+mod regexp;
+mod trial;
+mod verdict;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::lesson::{self, Stage};
+use super::page::{Change, Page};
+use super::remote::Followed;
+use super::{files, notice};
+use crate::ErrorKind;
+use crate::construct::method::{Setting, Settings};
+use crate::construct::teach::Request;
+use crate::formats::link::{Link, View};
+use crate::pair::Reading;
+use crate::side::Side;
+use crate::syntax::notation::Notation;
+use crate::worker::verdict::{Compare, Report, Taken, TryWord};
+
+pub(super) use inputs::single_input;
+pub(super) use intake::open_single;
+
+/// The inputs, how they were read, and what follows from them. The views with one field use the left.
+#[derive(Clone, Copy)]
+pub(super) struct Workbench {
+    pub(super) page: Page,
+    question: Memo<Option<Compare>>,
+    report: Followed<Compare>,
+    /// The last reading that is known, so that the controls do not flicker while typing.
+    taken: Memo<Option<Taken>>,
+    trial: Followed<TryWord>,
+    /// Which fields the reader has typed in. Text that only equals the opening example is not free.
+    typed_in: StoredValue<[bool; 2]>,
+    pub(super) stage: Stage,
+}
+
+impl Workbench {
+    pub(super) fn new(page: Page) -> Self {
+        let question = page.part(|link| {
+            let shows = link.view != View::Scanner && link.texts.iter().any(|text| !text.is_empty());
+            shows.then(|| Compare { texts: link.texts.clone(), reading: link.reading.clone() })
+        });
+        let report = Followed::new(0, move || question.get());
+        let taken = Memo::new(move |last: Option<&Option<Taken>>| {
+            report.answer().map(|report| report.taken.clone()).or_else(|| last?.clone())
+        });
+        let word = page.part(|link| link.settings.word.clone());
+        let trial =
+            Followed::new(0, move || Some(TryWord { word: super::word::meant(&word.get())?, pair: question.get()? }));
+        let stage = Stage::new(page, move || match page.link.read() {
+            link if link.view == View::Scanner => super::scanner::request(&link),
+            link if matches!(link.view, View::Compare | View::Practice) => lesson_request(&link, &*report.answer()?),
+            _ => None,
+        });
+        let workbench = Self { page, question, report, taken, trial, typed_in: StoredValue::default(), stage };
+        workbench.keep_address_exact();
+        workbench
+    }
+
+    /// The address names the notation taken. When such a link is opened and `auto` would take the
+    /// same, the page is on `auto` again, as it was for the sender.
+    fn keep_address_exact(self) {
+        Effect::new(move |settled: Option<usize>| {
+            let opening = self.page.openings.get();
+            let Some(Report { taken, .. }) = self.report.answer().map(Arc::unwrap_or_clone) else {
+                return settled.unwrap_or_default();
+            };
+            let named = self.page.link.with_untracked(|link| link.reading.notation);
+            if settled != Some(opening) && named == taken.automatic {
+                self.page.restore_auto();
+            }
+            self.page.name_reading(taken.notation, taken.kinds);
+            opening
+        });
+    }
+
+    fn set_notation(self, notation: Notation) {
+        self.page.change(Change::Visit, |link| (link.reading.notation, link.step) = (notation, None));
+    }
+}
+
+/// A side that is shown alone is still read as it was in the pair.
+fn lesson_request(link: &Link, report: &Report) -> Option<Request> {
+    if report.outcome.as_ref().is_err_and(|fault| fault.kind != ErrorKind::Limit || fault.side.is_some()) {
+        return None;
+    }
+    let Taken { notation, kinds, universe, .. } = &report.taken;
+    let escaped = |universe: &crate::charset::CharSet| universe.chars().flat_map(|symbol| ['\\', symbol]).collect();
+    let alphabet =
+        universe.as_ref().filter(|_| link.only.is_some()).map_or_else(|| link.reading.alphabet.clone(), escaped);
+    let only = link.only.filter(|only| !link.texts[only.index()].is_empty());
+    let text = |side: Side| {
+        Some(link.texts[side.index()].clone()).filter(|text| !text.is_empty() && only != Some(side.other()))
+    };
+    let kinds = Side::BOTH.map(|side| Some(kinds[if text(side).is_some() { side } else { side.other() }.index()]));
+    // Trying a word must not compute the lesson anew, unless the method is about that word.
+    let word = if link.method.settings().contains(&Setting::Word) { link.settings.word.clone() } else { String::new() };
+    Some(Request {
+        texts: Side::BOTH.map(text),
+        reading: Reading { notation: *notation, kinds, alphabet, search: link.reading.search },
+        method: link.method,
+        settings: Settings { word, ..link.settings.clone() },
+    })
+}
+
+pub(super) fn view(workbench: Workbench) -> AnyView {
+    let page = workbench.page;
+    files::accept_drops(page, move |file| intake::open(workbench, file));
+    view! {
+        {inputs::view(workbench)}
+        {notice::view(page)}
+        {verdict::view(workbench)}
+        {lesson::view(workbench.stage)}
+    }
+    .into_any()
+}

@@ -1,0 +1,135 @@
+//! The verdict, with its relation, witnesses and notes.
+
+use leptos::prelude::*;
+
+use super::{Workbench, regexp, trial};
+use crate::compare::{Note, Verdict};
+use crate::side::Side;
+use crate::text::Text;
+use crate::ui::controls::{button, icon, icon_button};
+use crate::ui::notice;
+use crate::ui::speech::{say, tr};
+use crate::ui::word;
+use crate::wording::verdict as wording;
+
+#[derive(Clone, PartialEq)]
+enum Status {
+    Given(Verdict),
+    Pending,
+    /// Why there is none.
+    Lacking(Text),
+}
+
+fn status(workbench: Workbench) -> Status {
+    let fill_in = || {
+        text!(
+            "Fill in both fields. For the empty word, write ε.",
+            "Füllen Sie beide Felder aus. Für das leere Wort schreiben Sie ε."
+        )
+    };
+    match workbench.report.current() {
+        None if workbench.question.with(Option::is_none) => Status::Lacking(fill_in()),
+        None => Status::Pending,
+        Some(Err(_)) => Status::Lacking(text!("The computation did not finish.", "Die Berechnung kam nicht zum Ende.")),
+        Some(Ok(report)) => match &report.outcome {
+            Ok(Some(verdict)) => Status::Given(verdict.clone()),
+            Ok(None) => Status::Lacking(fill_in()),
+            Err(fault) => Status::Lacking(match fault.side {
+                Some(Side::Left) => {
+                    text!("See the message under the first field.", "Beachten Sie die Meldung unter dem ersten Feld.")
+                }
+                Some(Side::Right) => {
+                    text!("See the message under the second field.", "Beachten Sie die Meldung unter dem zweiten Feld.")
+                }
+                None => fault.message.clone(),
+            }),
+        },
+    }
+}
+
+pub(super) fn view(workbench: Workbench) -> AnyView {
+    let status = Memo::new(move |_| status(workbench));
+    let last_given = Memo::new(move |last: Option<&Option<Verdict>>| match status.get() {
+        Status::Given(verdict) => Some(verdict),
+        _ => last?.clone(),
+    });
+    let state = move || match &*status.read() {
+        Status::Given(verdict) if verdict.decision.equivalent => "verdict same",
+        Status::Given(_) => "verdict different",
+        Status::Pending => "verdict pending",
+        Status::Lacking(_) => "verdict lacking",
+    };
+    let current = move || match status.get() {
+        Status::Given(verdict) => answer(workbench, &verdict),
+        Status::Pending => view! { <p class="headline">{tr("Comparing …", "Wird verglichen …")}</p> }.into_any(),
+        Status::Lacking(reason) => {
+            view! { <p class="headline">{tr("No verdict", "Kein Ergebnis")}</p>" "<p>{say(&reason)}</p> }.into_any()
+        }
+    };
+    // It stands outside the status, and says that it is old, so that nobody takes it for the verdict.
+    let earlier = move || {
+        let verdict = last_given.get().filter(|_| !matches!(*status.read(), Status::Given(_)))?;
+        Some(
+            view! { <div class="earlier" inert><p class="when">{tr("Before this change:", "Vor dieser Änderung:")}</p>{answer(workbench, &verdict)}</div> },
+        )
+    };
+    view! {
+        <div class=state>
+            <div class="answer">
+                <div role="status" aria-label=tr("Verdict", "Ergebnis")>{current}</div>
+                {earlier}
+            </div>
+            {trial::view(workbench)}
+            {regexp::view(workbench)}
+        </div>
+    }
+    .into_any()
+}
+
+fn answer(workbench: Workbench, verdict: &Verdict) -> AnyView {
+    let decision = &verdict.decision;
+    let witnesses = Side::BOTH
+        .into_iter()
+        .zip(&decision.only)
+        .filter_map(|(side, word)| Some(witness(workbench, side, word.clone()?)));
+    let caveat = wording::matches_may_differ(verdict.notation, decision.equivalent)
+        .map(|caveat| view! { <p class="aside">{say(&caveat)}</p> });
+    view! {
+        <p class="headline" class:same=decision.equivalent class:different=!decision.equivalent>{say(&wording::headline(decision.equivalent))}</p>" "
+        <p>{say(&wording::relation(decision.relation))}</p>" "
+        {witnesses.collect_view()}
+        {caveat}
+        {verdict.notes.iter().map(|note| remark(workbench, note)).collect_view()}
+    }
+    .into_any()
+}
+
+fn witness(workbench: Workbench, side: Side, word: String) -> AnyView {
+    let (shown, copied) = (word::shown(&word), word.clone());
+    let copy = move || {
+        notice::copy(
+            workbench.page,
+            copied.clone(),
+            text!("The word is on the clipboard.", "Das Wort ist in der Zwischenablage."),
+        )
+    };
+    view! {
+        <p class=format!("witness {}", side.name())>
+            {say(&wording::only(side))}" "
+            <button type="button" class="word formula" title=tr("Run this word through both", "Dieses Wort auf beiden Seiten ausführen") on:click={let word = word.clone(); move |_| trial::try_word(workbench, word::typed(&word))}>{shown}</button>" "
+            {if word.is_empty() {
+                view! { <span class="aside">{tr("(the empty word)", "(das leere Wort)")}</span> }.into_any()
+            } else {
+                icon_button(None, icon::COPY, tr("Copy the word", "Wort kopieren"), true.into(), copy)
+            }}
+        </p>
+    }
+    .into_any()
+}
+
+fn remark(workbench: Workbench, note: &Note) -> AnyView {
+    let offer = note.offers.map(|notation| {
+        button("", format!("{} {notation}", tr("Read as", "Lesen als")), move || workbench.set_notation(notation))
+    });
+    view! { <p class="remark">{say(&note.text)}" "{offer}</p> }.into_any()
+}

@@ -1,0 +1,143 @@
+//! Buttons, switches and choices. Each is built once, behind boxed callbacks, to keep the page small.
+
+use leptos::prelude::*;
+use web_sys::{File, HtmlInputElement};
+
+pub(super) fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 'static) -> AnyView {
+    fn build(class: &'static str, label: String, press: Box<dyn Fn()>) -> AnyView {
+        view! { <button type="button" class=class on:click=move |_| press()>{label}</button> }.into_any()
+    }
+    build(class, label.into(), Box::new(press))
+}
+
+/// SVG path data on a square of 20.
+pub(super) mod icon {
+    pub(in crate::ui) const FIRST: &str = "M5 4v12M15 4l-6 6 6 6";
+    pub(in crate::ui) const PREVIOUS: &str = "M13 4l-6 6 6 6";
+    pub(in crate::ui) const NEXT: &str = "M7 4l6 6-6 6";
+    pub(in crate::ui) const LAST: &str = "M15 4v12M5 4l6 6-6 6";
+    pub(in crate::ui) const PLAY: &str = "M6 4l10 6-10 6z";
+    pub(in crate::ui) const PAUSE: &str = "M7 4v12M13 4v12";
+    pub(in crate::ui) const PLUS: &str = "M4 10h12M10 4v12";
+    pub(in crate::ui) const MINUS: &str = "M4 10h12";
+    pub(in crate::ui) const FIT: &str = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4";
+    pub(in crate::ui) const COPY: &str = "M7 7h10v10H7zM13 4V3H3v10h1";
+    pub(in crate::ui) const THEME: &str = "M16.5 12A7 7 0 1 1 8 3.5a5.5 5.5 0 0 0 8.5 8.5z";
+}
+
+pub(super) fn icon_button(
+    id: Option<&'static str>,
+    outline: &'static str,
+    label: &'static str,
+    enabled: Signal<bool>,
+    press: impl Fn() + 'static,
+) -> AnyView {
+    fn build(
+        id: Option<&'static str>,
+        outline: &'static str,
+        label: &'static str,
+        enabled: Signal<bool>,
+        press: Box<dyn Fn()>,
+    ) -> AnyView {
+        view! {
+            <button type="button" class="icon" id=id aria-label=label title=label disabled=move || !enabled.get() on:click=move |_| press()>
+                <svg viewBox="0 0 20 20" aria-hidden="true"><path d=outline></path></svg>
+            </button>
+        }
+        .into_any()
+    }
+    build(id, outline, label, enabled, Box::new(press))
+}
+
+pub(super) fn checkbox(label: &'static str, checked: Signal<bool>, set: impl Fn(bool) + 'static) -> AnyView {
+    fn build(label: &'static str, checked: Signal<bool>, set: Box<dyn Fn(bool)>) -> AnyView {
+        view! { <label class="check"><input type="checkbox" prop:checked=checked on:change=move |event| set(event_target_checked(&event)) />{label}</label> }.into_any()
+    }
+    build(label, checked, Box::new(set))
+}
+
+/// A labelled drop-down list of values.
+pub(super) fn select<T: Copy + PartialEq + Send + Sync + 'static>(
+    label: &'static str,
+    options: impl IntoIterator<Item = (T, String)>,
+    current: impl Fn() -> T + Send + Sync + 'static,
+    set: impl Fn(T) + 'static,
+) -> AnyView {
+    fn build(
+        label: &'static str,
+        names: Vec<String>,
+        current: Signal<Option<usize>>,
+        set: Box<dyn Fn(usize)>,
+    ) -> AnyView {
+        let option = |(index, name): (usize, String)| view! { <option value=index.to_string() prop:selected=move || current.get() == Some(index)>{name}</option> };
+        let change = move |event| event_target_value(&event).parse().into_iter().for_each(&set);
+        view! { <label class="choice"><span>{label}</span><select aria-label=label on:change=change>{names.into_iter().enumerate().map(option).collect_view()}</select></label> }.into_any()
+    }
+    let (values, names): (Vec<T>, Vec<String>) = options.into_iter().unzip();
+    let known = values.clone();
+    let index = Signal::derive(move || known.iter().position(|&value| value == current()));
+    build(label, names, index, Box::new(move |index| set(values[index])))
+}
+
+/// A labelled line of text.
+pub(super) fn text_input(
+    label: &'static str,
+    placeholder: &'static str,
+    value: Signal<String>,
+    set: impl Fn(String) + 'static,
+) -> AnyView {
+    fn build(
+        label: &'static str,
+        placeholder: &'static str,
+        value: Signal<String>,
+        set: Box<dyn Fn(String)>,
+    ) -> AnyView {
+        view! {
+            <label class="choice">
+                <span>{label}</span>
+                <input type="text" class="formula" placeholder=placeholder autocapitalize="off" autocomplete="off" spellcheck="false" prop:value=value on:input=move |event| set(event_target_value(&event)) />
+            </label>
+        }
+        .into_any()
+    }
+    build(label, placeholder, value, Box::new(set))
+}
+
+/// Looks like a button, and is a file input.
+pub(super) fn file_input(label: &'static str, take: impl Fn(File) + 'static) -> AnyView {
+    fn build(label: &'static str, take: Box<dyn Fn(File)>) -> AnyView {
+        let change = move |event| {
+            let input = event_target::<HtmlInputElement>(&event);
+            input.files().and_then(|files| files.get(0)).into_iter().for_each(&take);
+            // Or choosing the same file again would go unnoticed.
+            input.set_value("");
+        };
+        view! { <label class="button file">{label}<input type="file" on:change=change /></label> }.into_any()
+    }
+    build(label, Box::new(take))
+}
+
+/// A button that opens a list of others. The list closes when one is used or the focus leaves.
+pub(super) fn menu(label: &'static str, items: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    let open = RwSignal::new(false);
+    let opener = NodeRef::<leptos::html::Button>::new();
+    let close = move || {
+        open.set(false);
+        opener.get_untracked().iter().for_each(|opener| super::browser::focus(opener));
+    };
+    let on_leave = move |event: leptos::ev::FocusEvent| {
+        let whole = opener.try_get_untracked().flatten().and_then(|opener| opener.parent_node());
+        let next = event.related_target().map(wasm_bindgen::JsCast::unchecked_into::<web_sys::Node>);
+        if whole.is_some_and(|whole| !whole.contains(next.as_ref())) {
+            open.set(false);
+        }
+    };
+    // Safari does not focus a button that is clicked, so the list takes the focus in its place.
+    view! {
+        <div class="menu" on:focusout=on_leave on:keydown=move |event| if event.key() == "Escape" && open.get_untracked() { event.stop_propagation(); close() }>
+            <button type="button" class="quiet" node_ref=opener aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>{label}</button>
+            {move || open.get().then(|| view! { <div class="items" tabindex="-1" on:click=move |_| close()>{items()}</div> })}
+        </div>
+    }
+    .into_any()
+}

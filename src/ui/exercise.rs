@@ -1,0 +1,60 @@
+//! What an exercise link opens: the task, one field, and a judgement of each attempt.
+
+use leptos::prelude::*;
+
+use super::compare::{self, Workbench};
+use super::remote::Followed;
+use super::speech::{say, tr};
+use super::{files, notice, word};
+use crate::course::grader::{Graded, Outcome};
+use crate::worker::course::Attempt;
+
+pub(super) fn view(workbench: Workbench) -> AnyView {
+    let page = workbench.page;
+    let job = page.part(|link| {
+        Some(Attempt { goal: link.goal.clone(), text: link.texts[0].clone(), reading: link.reading.clone() })
+    });
+    let attempt = Followed::new(0, move || job.get());
+    let task = page.part(|link| link.task.clone());
+    let status = move || match attempt.answer().as_deref() {
+        Some(Ok(graded)) => judgement(graded),
+        Some(Err(fault)) => view! { <p class="remark">{say(&fault.message)}</p> }.into_any(),
+        None => view! { <p class="aside">{tr("Checking …", "Wird geprüft …")}</p> }.into_any(),
+    };
+    files::accept_drops(page, move |file| compare::open_single(workbench, file));
+    view! {
+        <section class="tool narrow" aria-labelledby="purpose">
+            <h2 id="purpose">{tr("Exercise", "Aufgabe")}</h2>
+            <p class="task">{task}</p>
+            {compare::single_input(workbench, tr("Your answer", "Ihre Antwort"))}
+            {notice::view(page)}
+            {attempt.trouble()}
+            <div class="verdict" role="status" aria-label=tr("Result", "Ergebnis")>{status}</div>
+            <p class="aside">{tr(
+                "This is for practice, and is no protection in an exam. Your attempts stay in your browser.",
+                "Das ist zum Üben gedacht und bietet in einer Prüfung keinen Schutz. Ihre Versuche bleiben in Ihrem Browser.",
+            )}</p>
+        </section>
+    }
+    .into_any()
+}
+
+fn judgement(graded: &Graded) -> AnyView {
+    let mistake = |label: &'static str, word: &Option<String>| {
+        word.as_ref()
+            .map(|word| view! { <p class="witness">{label}" "<span class="word">{word::shown(word)}</span></p>" " })
+    };
+    let outcome = match &graded.outcome {
+        Outcome::NoAnswer => view! { <p class="aside">{tr("Type an expression, an automaton or a grammar.", "Geben Sie einen Ausdruck, einen Automaten oder eine Grammatik ein.")}</p> }.into_any(),
+        Outcome::Correct => view! { <p class="headline same">{tr("Correct", "Richtig")}</p> }.into_any(),
+        Outcome::Refused(_) => view! { <p>{say(&graded.outcome)}</p> }.into_any(),
+        Outcome::Wrong { wrongly_accepted, wrongly_rejected, .. } => view! {
+            <p class="headline different">{tr("Not yet", "Noch nicht")}</p>" "
+            {mistake(tr("Wrongly accepted:", "Fälschlich akzeptiert:"), wrongly_accepted)}
+            {mistake(tr("Wrongly rejected:", "Fälschlich abgelehnt:"), wrongly_rejected)}
+        }
+        .into_any(),
+    };
+    view! { {outcome} {graded.notes.iter().map(|note| view! { <p class="remark">{say(note)}</p> }).collect_view()} }
+        .into_any()
+}

@@ -1,0 +1,126 @@
+//! A text field for an expression, an automaton or a grammar, which grows and underlines errors.
+
+use leptos::ev::{ClipboardEvent, KeyboardEvent};
+use leptos::prelude::*;
+use web_sys::HtmlTextAreaElement;
+
+use super::browser;
+use super::controls::button;
+use super::speech::{say, tr};
+use crate::error::Fault;
+use crate::formats::kind::Kind;
+use crate::wording::verdict;
+
+/// Beyond this the text is not laid out a second time for the underline.
+const MOST_MIRRORED: usize = 4_000;
+
+/// Gets pasted text, and tells whether it has dealt with it.
+type PasteHandler = Box<dyn Fn(&str) -> bool>;
+
+pub(super) struct Field {
+    pub(super) id: &'static str,
+    pub(super) label: String,
+    pub(super) text: Signal<String>,
+    pub(super) fault: Signal<Option<Fault>>,
+    pub(super) set: Box<dyn Fn(String)>,
+    /// What Enter does in a one-line expression. Without it, Enter always begins a new line.
+    pub(super) submit: Option<Box<dyn Fn()>>,
+    pub(super) paste: Option<PasteHandler>,
+}
+
+impl Field {
+    pub(super) fn new(
+        id: &'static str,
+        label: impl Into<String>,
+        text: Signal<String>,
+        set: impl Fn(String) + 'static,
+    ) -> Self {
+        Self {
+            id,
+            label: label.into(),
+            text,
+            fault: Signal::stored(None),
+            set: Box::new(set),
+            submit: None,
+            paste: None,
+        }
+    }
+
+    pub(super) fn view(self) -> AnyView {
+        let Self { id, label, text, fault, set, submit, paste } = self;
+        let is_long = Memo::new(move |_| text.with(|text| text.len() > MOST_MIRRORED));
+        let on_key = move |event: KeyboardEvent| {
+            let is_enter = event.key() == "Enter" && !event.shift_key() && !event.is_composing();
+            if let Some(submit) =
+                submit.as_ref().filter(|_| is_enter && text.with_untracked(|text| is_one_expression(text)))
+            {
+                event.prevent_default();
+                submit();
+            }
+        };
+        let on_paste = move |event: ClipboardEvent| {
+            let pasted = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
+            if paste.as_ref().is_some_and(|paste| paste(&pasted)) {
+                event.prevent_default();
+            }
+        };
+        let message = move || {
+            let fault = fault.get()?;
+            let place = fault
+                .span
+                .filter(|_| is_long.get())
+                .map(|span| button("quiet", tr("Go there", "Dorthin"), move || select(id, text, span.range())));
+            Some(view! { {say(&verdict::placed(&fault))} " " {place} })
+        };
+        view! {
+            <div class="field" id=format!("{id}-field")>
+                <label for=id>{label}</label>
+                <div class="editor formula" class:long=is_long class:lines=move || text.with(|text| text.contains('\n'))>
+                    <div class="mirror" aria-hidden="true">{move || (!is_long.get()).then(|| mirror(&text.read(), fault.read().as_ref()))}</div>
+                    <textarea
+                        id=id rows="1" spellcheck="false" autocapitalize="off" autocomplete="off"
+                        aria-invalid=move || fault.with(Option::is_some).to_string()
+                        aria-describedby=format!("{id}-error")
+                        prop:value=text
+                        on:input=move |event| set(event_target_value(&event))
+                        on:keydown=on_key
+                        on:paste=on_paste
+                    ></textarea>
+                </div>
+                <p class="error" id=format!("{id}-error") aria-live="polite">{message}</p>
+            </div>
+        }
+        .into_any()
+    }
+}
+
+/// The first line of an automaton can look like an expression, so a second one is tried with it.
+fn is_one_expression(text: &str) -> bool {
+    let with_more = format!("{text}\naccept q");
+    !text.contains('\n') && [text, &with_more].into_iter().all(|text| Kind::recognise(text) == Kind::Expression)
+}
+
+/// The same text, invisible, behind the field. It gives the field its height and carries the underline.
+fn mirror(text: &str, fault: Option<&Fault>) -> AnyView {
+    let parts = |range: std::ops::Range<usize>| {
+        Some([text.get(..range.start)?, text.get(range.clone())?, text.get(range.end..)?])
+    };
+    let [before, wrong, after] =
+        fault.and_then(|fault| parts(fault.span?.range())).unwrap_or([text, "", ""]).map(String::from);
+    let is_marked = fault.is_some_and(|fault| fault.span.is_some());
+    view! { <span data-text=before></span><mark class:marked=is_marked data-text=wrong></mark><span data-text=after + " "></span> }.into_any()
+}
+
+pub(super) fn element(id: &str) -> Option<HtmlTextAreaElement> {
+    wasm_bindgen::JsCast::dyn_into(document().get_element_by_id(id)?).ok()
+}
+
+fn select(id: &str, text: Signal<String>, bytes: std::ops::Range<usize>) {
+    let units = |end: usize| {
+        text.with_untracked(|text| text.get(..end).map_or(0, |before| before.encode_utf16().count() as u32))
+    };
+    if let Some(field) = element(id) {
+        let _ = field.set_selection_range(units(bytes.start), units(bytes.end));
+        browser::focus(&field);
+    }
+}

@@ -1,0 +1,67 @@
+//! Reads the files that the reader picks or drops.
+
+use leptos::ev::{DragEvent, dragover, drop};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use web_sys::File;
+
+use super::notice::Notice;
+use super::page::Page;
+use super::{browser, remote};
+use crate::budget::{Limit, MAX_FILE_BYTES};
+use crate::text::{Phrase, Text};
+use crate::wording::verdict;
+use crate::worker::errands::{OpenFile, Opened};
+
+/// Hands the file's text to `take`, or says what is wrong with it.
+pub(super) fn open(page: Page, file: File, take: impl FnOnce(Opened) + 'static) {
+    spawn_local(async move {
+        match read(&file).await {
+            Ok(opened) => {
+                page.notice.set(None);
+                take(opened);
+            }
+            Err(cause) => {
+                let name = file.name();
+                page.notice.set(Some(Notice::problem(text!("{name}: {cause}", "{name}: {cause}"; cause))));
+            }
+        }
+    });
+}
+
+async fn read(file: &File) -> Result<Opened, Text> {
+    if file.size() > MAX_FILE_BYTES as f64 {
+        return Err(Limit::FileBytes.text());
+    }
+    let bytes = browser::read(file).await.ok_or_else(|| {
+        text!("The file cannot be read. Is it a folder?", "Die Datei lässt sich nicht lesen. Ist es ein Ordner?")
+    })?;
+    remote::errand(OpenFile(bytes)).await.map_err(|failure| failure.text())?.map_err(|fault| verdict::placed(&fault))
+}
+
+/// While the calling view shows, a file can be dropped anywhere on the page.
+pub(super) fn accept_drops(page: Page, take: impl Fn(File) + 'static) {
+    let carries_files =
+        |event: &DragEvent| event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+    let listeners = [
+        window_event_listener(dragover, move |event| {
+            if carries_files(&event) {
+                event.prevent_default();
+            }
+        }),
+        window_event_listener(drop, move |event| {
+            let Some(files) = event.data_transfer().and_then(|data| data.files()).filter(|files| files.length() > 0)
+            else {
+                return;
+            };
+            event.prevent_default();
+            match files.get(0) {
+                Some(file) if files.length() == 1 => take(file),
+                _ => page
+                    .notice
+                    .set(Some(Notice::problem(text!("Drop one file at a time.", "Legen Sie die Dateien einzeln ab.")))),
+            }
+        }),
+    ];
+    on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+}

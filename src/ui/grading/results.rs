@@ -1,0 +1,160 @@
+//! A class's results: the groups of equal answers, and then every row.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::run::{Classroom, Order, Progress};
+use crate::Relation;
+use crate::course::class::{Checked, groups};
+use crate::course::grader::Outcome;
+use crate::course::report::report;
+use crate::text::Phrase;
+use crate::ui::controls::button;
+use crate::ui::notice::Notice;
+use crate::ui::page::Page;
+use crate::ui::paging::Window;
+use crate::ui::speech::{lang, say, tr};
+use crate::ui::{browser, remote, word};
+use crate::wording::course::Summary;
+use crate::worker::course::AsPair;
+
+struct Results {
+    page: Page,
+    order: Order,
+    checked: Checked,
+}
+
+/// A row of either table: its first cells, and the answer that it shows.
+type Line = (Vec<String>, usize);
+
+pub(super) fn view(classroom: Classroom) -> AnyView {
+    let view = move || {
+        if classroom.progress.get() == Progress::Running {
+            return None;
+        }
+        let results =
+            Results { page: classroom.page, order: classroom.order.get()?, checked: classroom.checked.get()? };
+        (results.checked.rows.len() <= results.order.sheet.rows.len()).then(|| untrack(|| tables(Arc::new(results))))
+    };
+    view.into_any()
+}
+
+fn tables(results: Arc<Results>) -> AnyView {
+    let (sheet, marked) = (&results.order.sheet, &results.checked.rows);
+    let groups = groups(marked);
+    let mut group_of = vec![String::new(); marked.len()];
+    groups
+        .iter()
+        .zip(1..)
+        .for_each(|(rows, number): (_, usize)| rows.iter().for_each(|&row| group_of[row] = number.to_string()));
+    let by_group =
+        groups.iter().map(|rows| (vec![group_of[rows[0]].clone(), rows.len().to_string()], rows[0])).collect();
+    // The first other columns are most likely to say whose row it is.
+    let others: Vec<usize> = (0..sheet.header.len()).filter(|&column| column != results.order.column).take(2).collect();
+    let cells = |index: usize| {
+        [sheet.rows[index].number.to_string()]
+            .into_iter()
+            .chain(others.iter().map(move |&column| word::cut(&sheet.rows[index].cells[column], 40)))
+    };
+    let by_row =
+        (0..marked.len()).map(|index| (cells(index).chain([group_of[index].clone()]).collect(), index)).collect();
+    let heading = |&column: &usize| {
+        Some(word::cut(&sheet.header[column], 30))
+            .filter(|heading| !heading.is_empty())
+            .unwrap_or_else(|| format!("{} {}", tr("Column", "Spalte"), column + 1))
+    };
+    let row_headings = [tr("Row", "Zeile").to_owned()]
+        .into_iter()
+        .chain(others.iter().map(heading))
+        .chain([tr("Group", "Gruppe").into()])
+        .collect();
+    let saved = results.clone();
+    let download = move || {
+        let csv = report(&saved.order.sheet, &saved.checked.rows, saved.order.sheet.delimiter, lang());
+        // The byte-order mark makes Excel read it as UTF-8.
+        browser::download_text(tr("results.csv", "ergebnisse.csv"), &format!("\u{FEFF}{csv}"), "text/csv");
+    };
+    view! {
+        <div class="toolbar"><p role="status">{say(&Summary(&results.checked))}</p>{button("primary", tr("Download as CSV", "Als CSV herunterladen"), download)}</div>
+        {table(results.clone(), tr("Groups with the same language", "Gruppen mit derselben Sprache"), vec![tr("Group", "Gruppe").into(), tr("Answers", "Antworten").into()], by_group)}
+        {table(results.clone(), tr("All rows", "Alle Zeilen"), row_headings, by_row)}
+    }
+    .into_any()
+}
+
+fn table(results: Arc<Results>, title: &'static str, first_headings: Vec<String>, lines: Vec<Line>) -> AnyView {
+    let window = Window::new(lines.len(), 8);
+    let own = [
+        tr("Answer", "Antwort"),
+        tr("Verdict", "Ergebnis"),
+        tr("Wrongly accepts", "Akzeptiert fälschlich"),
+        tr("Wrongly rejects", "Lehnt fälschlich ab"),
+        "Details",
+    ];
+    let headings = first_headings
+        .into_iter()
+        .chain(own.map(String::from))
+        .map(|heading| view! { <th scope="col">{heading}</th> })
+        .collect_view();
+    let rows = move || lines[window.rows()].iter().map(|line| row(&results, line)).collect_view();
+    view! {
+        <h3>{title}</h3>
+        <div class="viewport" role="group" aria-label=title tabindex="0"><table aria-label=title><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div>
+        {window.pager()}
+    }
+    .into_any()
+}
+
+fn row(results: &Arc<Results>, (first, index): &Line) -> AnyView {
+    let (graded, answer) =
+        (&results.checked.rows[*index].graded, results.order.sheet.answer(*index, results.order.column));
+    let (class, verdict, words) = match &graded.outcome {
+        Outcome::Correct => ("right-answer", tr("equivalent", "äquivalent").into(), [&None, &None]),
+        Outcome::Wrong { relation, wrongly_accepted, wrongly_rejected } => {
+            ("wrong-answer", not_equivalent(*relation), [wrongly_accepted, wrongly_rejected])
+        }
+        other => ("", say(other), [&None, &None]),
+    };
+    let (shown, results) = (word::cut(&answer, 120), results.clone());
+    view! {
+        <tr>
+            {first.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}
+            <td class="formula">{shown}</td>
+            <td class=class>{verdict}{graded.notes.iter().map(|note| view! { <p class="aside">{say(note)}</p> }).collect_view()}</td>
+            {words.map(|word| view! { <td class="formula">{word.as_deref().map(word::shown)}</td> })}
+            <td>{(graded.outcome != Outcome::NoAnswer).then(|| button("", tr("Open", "Öffnen"), move || open(&results, answer.clone())))}</td>
+        </tr>
+    }
+    .into_any()
+}
+
+/// `relation` is the reference's to the answer.
+fn not_equivalent(relation: Option<Relation>) -> String {
+    let how = match relation {
+        Some(Relation::Subset) => tr(": accepts too much", ": akzeptiert zu viel"),
+        Some(Relation::Superset) => tr(": accepts too little", ": akzeptiert zu wenig"),
+        Some(Relation::Disjoint) => tr(": no word in common", ": kein gemeinsames Wort"),
+        Some(Relation::Overlap) => tr(": overlaps", ": überschneidet sich"),
+        Some(Relation::Equal) | None => "",
+    };
+    format!("{}{how}", tr("not equivalent", "nicht äquivalent"))
+}
+
+fn open(results: &Results, answer: String) {
+    let (page, job) = (
+        results.page,
+        AsPair { reference: results.order.reference.clone(), answer, reading: results.order.reading.clone() },
+    );
+    spawn_local(async move {
+        match remote::errand(job)
+            .await
+            .map_err(|failure| failure.text())
+            .and_then(|pair| pair.map_err(|fault| fault.message))
+        {
+            Ok((texts, reading)) => page.compare(texts, reading),
+            Err(cause) => page.notice.set(Some(Notice::problem(cause))),
+        }
+    });
+}

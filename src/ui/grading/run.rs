@@ -1,0 +1,151 @@
+//! Checks a class a chunk at a time, so that there is progress to show and a moment to cancel.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::course::class::{Checked, Chunk};
+use crate::error::Fault;
+use crate::formats::link::View;
+use crate::formats::spreadsheet::sheet::Sheet;
+use crate::pair::Reading;
+use crate::text::{Phrase, Text};
+use crate::ui::browser;
+use crate::ui::page::Page;
+use crate::ui::remote::channel::{Channel, Failure};
+use crate::ui::remote::{self, Followed};
+use crate::wording::course::bad_reference;
+use crate::worker::course::ReadSheet;
+
+const ROWS_A_CHUNK: usize = 50;
+const PATIENCE_MS: u64 = 200;
+
+thread_local! {
+    static GRADER: Channel = remote::engine("tutor");
+}
+
+/// Everything that the results depend on.
+#[derive(Clone, PartialEq)]
+pub(super) struct Order {
+    pub(super) reference: String,
+    pub(super) reading: Reading,
+    pub(super) sheet: Arc<Sheet>,
+    pub(super) column: usize,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Progress {
+    Running,
+    Cancelled,
+    Failed(Text),
+    Done,
+}
+
+/// The view's state. The answers stay in memory: they belong in no address and no storage.
+#[derive(Clone, Copy)]
+pub(in crate::ui) struct Classroom {
+    pub(super) page: Page,
+    pub(super) pasted: RwSignal<String>,
+    /// A file's name and text, which take the place of what was pasted.
+    pub(super) file: RwSignal<Option<(String, Arc<str>)>>,
+    pub(super) reading_sheet: Followed<ReadSheet>,
+    pub(super) sheet: Memo<Option<Result<Arc<Sheet>, Fault>>>,
+    pub(super) chosen_column: RwSignal<Option<usize>>,
+    pub(super) order: Memo<Option<Order>>,
+    pub(super) checked: RwSignal<Option<Checked>>,
+    pub(super) progress: RwSignal<Progress>,
+    /// Counts the runs, so that an old one can tell that it is no longer wanted.
+    runs: StoredValue<usize>,
+}
+
+impl Classroom {
+    pub(in crate::ui) fn new(page: Page) -> Self {
+        let (pasted, file) = (RwSignal::<String>::default(), RwSignal::<Option<(String, Arc<str>)>>::default());
+        let reading_sheet = Followed::new(PATIENCE_MS, move || {
+            let text = file.get().map_or_else(|| pasted.get().into(), |(_, text)| text);
+            (!text.trim().is_empty()).then_some(ReadSheet(text))
+        });
+        let sheet = Memo::new(move |_| Some(reading_sheet.answer()?.as_ref().clone().map(Arc::new)));
+        let chosen_column = RwSignal::new(None);
+        // The results stay while the reader looks at one row in the main view.
+        let reference = Memo::new(move |last: Option<&Option<(String, Reading)>>| match page.link.read() {
+            link if link.view == View::Grade => Some((link.texts[0].clone(), link.reading.clone())),
+            _ => last?.clone(),
+        });
+        let order = Memo::new(move |_| {
+            let ((reference, reading), sheet) =
+                (reference.get().filter(|(text, _)| !text.is_empty())?, sheet.get()?.ok()?);
+            Some(Order { reference, reading, column: column(&sheet, chosen_column.get())?, sheet })
+        });
+        let (checked, progress) = (RwSignal::new(None), RwSignal::new(Progress::Done));
+        let classroom = Self {
+            page,
+            pasted,
+            file,
+            reading_sheet,
+            sheet,
+            chosen_column,
+            order,
+            checked,
+            progress,
+            runs: StoredValue::default(),
+        };
+        Effect::new(move || {
+            order.track();
+            checked.set(None);
+            untrack(|| classroom.go_on());
+        });
+        classroom
+    }
+
+    pub(super) fn rows_done(self) -> usize {
+        self.checked.with(|checked| checked.as_ref().map_or(0, |checked| checked.rows.len()))
+    }
+
+    pub(super) fn cancel(self) {
+        self.runs.update_value(|runs| *runs += 1);
+        GRADER.with(Channel::cancel);
+        self.progress.set(Progress::Cancelled);
+    }
+
+    /// Checks the rows that are left.
+    pub(super) fn go_on(self) {
+        self.cancel();
+        let (Some(order), run) = (self.order.get_untracked(), self.runs.get_value()) else { return };
+        self.progress.set(Progress::Running);
+        spawn_local(async move {
+            browser::pause(PATIENCE_MS).await;
+            if let Some(end) = self.work(&order, run).await {
+                self.progress.set(end);
+            }
+        });
+    }
+
+    /// `None` if the run is no longer wanted.
+    async fn work(self, order: &Order, run: usize) -> Option<Progress> {
+        let is_wanted = || (self.runs.get_value() == run).then_some(());
+        is_wanted()?;
+        for entries in order.sheet.entries(order.column)[untrack(|| self.rows_done())..].chunks(ROWS_A_CHUNK) {
+            let chunk =
+                Chunk { reference: order.reference.clone(), reading: order.reading.clone(), entries: entries.to_vec() };
+            let answer: Result<_, Failure> = remote::ask(&GRADER.with(Channel::clone), &chunk).await;
+            is_wanted()?;
+            match answer {
+                Ok(Ok(more)) => self.checked.update(|checked| match checked {
+                    Some(checked) => checked.rows.extend(more.rows),
+                    None => *checked = Some(more),
+                }),
+                Ok(Err(fault)) => return Some(Progress::Failed(bad_reference(&fault))),
+                Err(failure) => return Some(Progress::Failed(failure.text())),
+            }
+        }
+        Some(Progress::Done)
+    }
+}
+
+/// The reader's choice, or else the only candidate.
+pub(super) fn column(sheet: &Sheet, chosen: Option<usize>) -> Option<usize> {
+    let only = if let [only] = &sheet.candidates[..] { Some(only.column) } else { None };
+    chosen.filter(|&column| column < sheet.header.len()).or(only)
+}

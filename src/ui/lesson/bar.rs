@@ -1,0 +1,142 @@
+//! The step bar: the stages by name, the controls, and one sentence on the current step.
+
+use leptos::prelude::*;
+
+use super::{Stage, methods, question};
+use crate::lesson::Step;
+use crate::side::Side;
+use crate::ui::browser;
+use crate::ui::controls::{button, checkbox, icon, icon_button, select};
+use crate::ui::page::Change;
+use crate::ui::speech::{say, tr};
+
+pub(super) fn view(stage: Stage) -> AnyView {
+    let stepping = Memo::new(move |_| stage.step.get().is_some());
+    let has_working = Memo::new(move |_| {
+        stage.script.read().as_ref().is_some_and(|script| script.lesson().figures.iter().any(|figure| figure.working))
+    });
+    let working = move || {
+        (has_working.get() && !stepping.get()).then(|| {
+            checkbox(tr("Show the working", "Rechenweg zeigen"), stage.show_working.into(), move |show| {
+                stage.show_working.set(show)
+            })
+        })
+    };
+    view! {
+        <div class="options">{methods::picker(stage)}{methods::settings(stage)}{methods::sides(stage)}{working}</div>
+        {methods::summary(stage)}
+        <div class="bar">
+            {move || if stepping.get() { controls(stage) } else { invitation(stage) }}
+            <div class="explanation" role="status" aria-label=tr("Explanation", "Erklärung")>{move || explanation(stage)}</div>
+            {question::view(stage)}
+        </div>
+    }
+    .into_any()
+}
+
+fn begin(stage: Stage) {
+    stage.page.change(Change::Visit, |link| link.step = Some(1));
+    browser::focus_soon("#next-step");
+}
+
+fn invitation(stage: Stage) -> AnyView {
+    let present = move |_| {
+        begin(stage);
+        stage.presenting.set(true);
+    };
+    let has_nothing = move || stage.steps() == 0;
+    view! {
+        <div class="transport">
+            <button type="button" id="step-through" class="primary" disabled=has_nothing on:click=move |_| begin(stage)>{tr("Step through", "Schritt für Schritt")}</button>
+            <button type="button" class="present" disabled=has_nothing on:click=present>{tr("Present", "Präsentieren")}</button>
+        </div>
+    }
+    .into_any()
+}
+
+fn controls(stage: Stage) -> AnyView {
+    let done = Memo::new(move |_| stage.step.get().unwrap_or(1));
+    let (after_first, before_last) =
+        (Signal::derive(move || done.get() > 1), Signal::derive(move || done.get() < stage.steps()));
+    let play = move || {
+        let (outline, label) =
+            if stage.playing.get() { (icon::PAUSE, "Pause") } else { (icon::PLAY, tr("Play", "Abspielen")) };
+        icon_button(Some("play"), outline, label, before_last, move || {
+            stage.playing.update(|playing| *playing = !*playing)
+        })
+    };
+    let paces = [(3000, "½×"), (1500, "1×"), (750, "2×"), (375, "4×")].map(|(pace, name)| (pace, name.to_owned()));
+    let finish = move || {
+        stage.page.change(Change::Visit, |link| link.step = None);
+        browser::focus_soon("#step-through");
+    };
+    view! {
+        <div class="transport">
+            <div class="keys">
+                {icon_button(None, icon::FIRST, tr("First step", "Erster Schritt"), after_first, move || stage.go_to(1))}
+                {icon_button(None, icon::PREVIOUS, tr("Previous step", "Voriger Schritt"), after_first, move || stage.move_by(-1))}
+                {icon_button(Some("next-step"), icon::NEXT, tr("Next step", "Nächster Schritt"), before_last, move || stage.move_by(1))}
+                {icon_button(None, icon::LAST, tr("Last step", "Letzter Schritt"), before_last, move || stage.go_to(usize::MAX))}
+                {play}
+            </div>
+            <span class="pace">{select(tr("Speed", "Tempo"), paces, move || stage.pace_ms.get(), move |pace| stage.pace_ms.set(pace))}</span>
+            <input
+                type="range" min="1" max=move || stage.steps() aria-label=tr("Progress", "Fortschritt")
+                prop:value=move || { stage.script.track(); done.get() }
+                on:input=move |event| event_target_value(&event).parse().into_iter().for_each(|step| stage.go_to(step))
+            />
+            <span class="count">{move || format!("{} / {}", done.get(), stage.steps())}</span>
+            <button type="button" class="present" on:click=move |_| stage.presenting.update(|presenting| *presenting = !*presenting)>
+                {move || if stage.presenting.get() { tr("Leave", "Verlassen") } else { tr("Present", "Präsentieren") }}
+            </button>
+            {(!stage.practising.get_untracked()).then(|| button("finish", tr("Finish", "Beenden"), finish))}
+        </div>
+        {move || stages(stage)}
+    }
+    .into_any()
+}
+
+fn stages(stage: Stage) -> Option<AnyView> {
+    let script = stage.script.get()?;
+    let current = Memo::new(move |_| stage.with_step(|_, step| step.stage));
+    Effect::new(move || {
+        current.track();
+        // On a phone the list scrolls sideways.
+        request_animation_frame(|| {
+            if let (Some(list), Some(entry)) = (browser::select(".stages"), browser::select(".stages [aria-current]")) {
+                let [outer, inner] = [&list, &entry].map(|element| element.get_bounding_client_rect());
+                list.scroll_by_with_x_and_y((inner.left() + inner.right() - outer.left() - outer.right()) / 2.0, 0.0);
+            }
+        });
+    });
+    let lesson = script.lesson();
+    let entries = lesson.stages.iter().enumerate().map(|(index, title)| {
+        let first = lesson.steps.partition_point(|step| step.stage < index) + 1;
+        let mark = move || (current.get() == Some(index)).then_some("step");
+        view! { <li><button type="button" aria-current=mark on:click=move |_| stage.go_to(first)>{say(title)}</button></li> }
+    });
+    Some(view! { <ol class="stages" aria-label=tr("Stages", "Phasen")>{entries.collect_view()}</ol> }.into_any())
+}
+
+fn explanation(stage: Stage) -> AnyView {
+    let told = stage.with_step(|script, Step { side, sentence, rule, .. }| {
+        let has_both = Side::BOTH.iter().all(|&side| script.lesson().steps.iter().any(|step| step.side == Some(side)));
+        let whose = side.filter(|_| has_both).map(|side| view! { <span class=format!("whose {}", side.name())>{[tr("first", "erster"), tr("second", "zweiter")][side.index()]}</span>" " });
+        let sentence = say(sentence);
+        let is_long = sentence.chars().count() > 150;
+        let rule = rule.map(|rule| view! { <p class="rule"><b>{tr("Rule", "Regel")}</b>" "{say(&script.lesson().rules[rule])}</p> });
+        view! { <p class="sentence" class:long=is_long>{whose}{sentence}</p>" "{rule} }.into_any()
+    });
+    told.unwrap_or_else(|| {
+        let steps = stage.steps();
+        let offer = match steps {
+            0 => Default::default(),
+            1 => text!("The finished result, in one step.", "Das fertige Ergebnis, in einem Schritt."),
+            _ => text!(
+                "Below is the finished result. It takes {steps} steps to get there.",
+                "Unten steht das fertige Ergebnis. Bis dorthin sind es {steps} Schritte."
+            ),
+        };
+        view! { <p class="aside">{say(&offer)}</p> }.into_any()
+    })
+}

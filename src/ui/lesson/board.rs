@@ -1,0 +1,90 @@
+//! All figures of a lesson, in two columns with aligned rows.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+
+use super::script::Script;
+use super::{Stage, lighting, panel};
+use crate::side::Side;
+use crate::ui::browser;
+use crate::ui::speech::tr;
+
+/// A lesson with more items than this is drawn a figure at a time, so that typing stays fluent.
+const MOST_ITEMS_AT_ONCE: usize = 900;
+
+pub(super) fn view(stage: Stage) -> AnyView {
+    let shows_working =
+        Memo::new(move |_| stage.step.get().is_some() || stage.show_working.get() || stage.printing.get().is_some());
+    let on_stage = Memo::new(move |_| {
+        let around =
+            || Some(stage.script.get()?.figures_around(stage.step.get()? - usize::from(stage.question().is_none())));
+        stage.presenting.get().then(around).flatten().unwrap_or_default()
+    });
+    Effect::new(move || {
+        if stage.step.get().is_some() && !stage.presenting.get() {
+            request_animation_frame(reveal_target);
+        }
+    });
+    // A list with one keyed entry, so that a new lesson gets new panels and no state of the old.
+    let figures = view! { <For each=move || stage.script.get() key=|script| std::sync::Arc::as_ptr(&script.timeline) as usize children=move |script| figures(stage, &script, shows_working, on_stage) /> };
+    view! {
+        <h2 class="unseen">{tr("Figures", "Abbildungen")}</h2>
+        <div
+            class="board"
+            class:outdated=move || !stage.is_current.get()
+            class:single=move || !stage.script.read().as_ref().is_some_and(has_both_sides)
+            aria-busy=move || (!stage.is_current.get()).to_string()
+            on:pointerover=move |event| lighting::light(stage, &event)
+            on:focusin=move |event| lighting::light(stage, &event)
+            on:pointerleave=|_| lighting::put_out()
+            on:focusout=|_| lighting::put_out()
+        >
+            {figures}
+        </div>
+    }
+    .into_any()
+}
+
+fn has_both_sides(script: &Script) -> bool {
+    Side::BOTH.iter().all(|&side| script.lesson().figures.iter().any(|figure| figure.side == Some(side)))
+}
+
+fn figures(stage: Stage, script: &Script, shows_working: Memo<bool>, on_stage: Memo<Vec<usize>>) -> AnyView {
+    let is_heavy = script.lesson().slots.len() > MOST_ITEMS_AT_ONCE;
+    let mut indices = 0..;
+    let rows = script.lesson().figures.chunk_by(|a, b| a.row == b.row).map(|row| {
+        let panels = row.iter().zip(&mut indices).map(|(figure, index)| {
+            let (script, working, due) =
+                (script.clone(), figure.working, after_turns(if is_heavy { index } else { 0 }));
+            let shows = Memo::new(move |_| due.get() && (!working || shows_working.get()));
+            move || shows.get().then(|| untrack(|| panel::view(stage, &script, index, on_stage)))
+        });
+        view! { <div class="row">{panels.collect_view()}</div> }
+    });
+    rows.collect_view().into_any()
+}
+
+/// Becomes true after the browser has had so many turns of its own.
+pub(super) fn after_turns(turns: usize) -> RwSignal<bool> {
+    let due = RwSignal::new(turns == 0);
+    if turns > 0 {
+        set_timeout(move || _ = due.try_set(true), Duration::from_millis(10 * turns as u64));
+    }
+    due
+}
+
+/// Scrolls only if what the step writes is out of sight, and then brings its whole figure along.
+fn reveal_target() {
+    let Some(target) = browser::select(".board :is(.asked, .writes)").or_else(|| browser::select(".board .reads"))
+    else {
+        return;
+    };
+    let height = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default();
+    let top = browser::select(".bar").map_or(0.0, |bar| bar.get_bounding_client_rect().height());
+    if let Some(board) = browser::select(".board") {
+        browser::set_style(&board, "--bar", &format!("{top}px"));
+    }
+    let fits = |panel: &web_sys::Element| panel.get_bounding_client_rect().height() < height - top;
+    target.closest(".panel").ok().flatten().filter(fits).iter().chain([&target]).for_each(browser::reveal);
+}

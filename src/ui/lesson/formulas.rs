@@ -1,0 +1,16 @@
+//! A list of formulas.
+
+use leptos::prelude::*;
+
+use super::frame::Frame;
+use super::value;
+use crate::lesson::figure::Formula;
+
+pub(super) fn view(frame: &Frame, lines: &[Formula]) -> AnyView {
+    let line = |line: &Formula| {
+        let parts =
+            line.parts.iter().map(|&part| (value::item(frame, part), line.spaced.then_some(" "))).collect_view();
+        view! { <div class="label">{value::item(frame, line.label)}</div><div class="parts" class:spaced=line.spaced>{parts}</div> }
+    };
+    view! { <div class="formulas">{lines.iter().map(line).collect_view()}</div> }.into_any()
+}

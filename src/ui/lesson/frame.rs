@@ -1,0 +1,78 @@
+//! What one figure shows just now. A figure is drawn anew only when its frame changes.
+
+use leptos::prelude::*;
+
+use super::script::Script;
+use super::{Stage, run};
+use crate::formats::export::Still;
+use crate::lesson::Item;
+use crate::lesson::figure::Figure;
+use crate::lesson::value::Value;
+use crate::ui::speech::lang;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Mark {
+    Read,
+    Written,
+    Asked,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Frame {
+    pub(super) script: Script,
+    index: usize,
+    pub(super) moment: usize,
+    /// Later ones win.
+    marks: Vec<(Item, Mark)>,
+}
+
+impl Frame {
+    pub(super) fn follow(stage: Stage, script: Script, index: usize) -> Memo<Self> {
+        Memo::new(move |_| {
+            // A panel of the previous lesson may be asked once more before it goes.
+            let is_shown = stage.script.read().as_ref() == Some(&script) && stage.printing.get().is_none();
+            let mut marks = if is_shown { marks(stage, &script.lesson().figures[index]) } else { Vec::new() };
+            marks.retain(|&(item, _)| script.home(item) == Some(index));
+            Self { script: script.clone(), index, moment: script.settled(index, stage.moment()), marks }
+        })
+    }
+
+    pub(super) fn figure(&self) -> &Figure {
+        &self.script.lesson().figures[self.index]
+    }
+
+    pub(super) fn still(&self) -> Still<'_> {
+        Still { timeline: &self.script.timeline, moment: self.moment, lang: lang() }
+    }
+
+    pub(super) fn value(&self, item: Item) -> &Value {
+        self.script.timeline.value(item, self.moment)
+    }
+
+    pub(super) fn mark(&self, item: Item) -> Option<Mark> {
+        self.marks.iter().rev().find(|&&(marked, _)| marked == item).map(|&(_, mark)| mark)
+    }
+
+    pub(super) fn class(&self, item: Item) -> Option<&'static str> {
+        self.mark(item).map(|mark| ["reads", "writes", "asked"][mark as usize])
+    }
+
+    /// The topic of an item that shows.
+    pub(super) fn topic(&self, item: Item) -> Option<u32> {
+        self.script.lesson().slots[item.index()].topic.filter(|_| !self.value(item).is_hidden()).map(|topic| topic.0)
+    }
+}
+
+fn marks(stage: Stage, figure: &Figure) -> Vec<(Item, Mark)> {
+    let marked = |items: &[Item], mark: Mark| items.iter().map(move |&item| (item, mark)).collect::<Vec<_>>();
+    if let Some(question) = stage.question() {
+        return marked(&question.about, Mark::Asked);
+    }
+    let of_step =
+        stage.with_step(|_, step| [marked(&step.reads, Mark::Read), marked(&step.writes, Mark::Written)].concat());
+    let of_word = || {
+        run::progress(stage, figure)
+            .map(|run| [marked(&run.arcs, Mark::Read), marked(&run.nodes, Mark::Written)].concat())
+    };
+    of_step.or_else(of_word).unwrap_or_default()
+}

@@ -1,0 +1,38 @@
+//! Stepping by keyboard, and by a presenter's remote, which sends Page Up and Page Down.
+
+use leptos::ev::{KeyboardEvent, keydown};
+use leptos::prelude::*;
+use web_sys::Element;
+
+use super::Stage;
+use crate::ui::browser;
+
+pub(super) fn listen(stage: Stage) {
+    let listener = window_event_listener(keydown, move |event| {
+        let is_plain = !(event.alt_key() || event.ctrl_key() || event.meta_key() || event.shift_key());
+        if is_plain && stage.step.get_untracked().is_some() && act(stage, &event).is_some() {
+            event.prevent_default();
+        }
+    });
+    on_cleanup(move || listener.remove());
+}
+
+/// `None` leaves the key to the browser.
+fn act(stage: Stage, event: &KeyboardEvent) -> Option<()> {
+    let is_in = |selector: &str| event_target::<Element>(event).matches(selector).unwrap_or(false);
+    match event.key().as_str() {
+        "Escape" if stage.presenting.get_untracked() => {
+            stage.presenting.set(false);
+            browser::focus_soon("#next-step");
+        }
+        "PageDown" if !is_in(".lines textarea") => stage.move_by(1),
+        "PageUp" if !is_in(".lines textarea") => stage.move_by(-1),
+        _ if is_in("textarea, select, input:not([type=checkbox])") => return None,
+        "ArrowRight" => stage.move_by(1),
+        "ArrowLeft" => stage.move_by(-1),
+        "Home" => stage.go_to(1),
+        "End" => stage.go_to(usize::MAX),
+        _ => return None,
+    }
+    Some(())
+}

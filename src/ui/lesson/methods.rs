@@ -1,0 +1,149 @@
+//! Picks a construction by its goal, and shows the settings that it has.
+
+use leptos::prelude::*;
+
+use super::Stage;
+use crate::construct::method::{Goal, Method, Minimiser, Operation, Setting};
+use crate::side::Side;
+use crate::text::Phrase;
+use crate::ui::controls::{select, text_input};
+use crate::ui::page::Change;
+use crate::ui::speech::{say, tr};
+
+/// The methods whose steps have questions.
+const PRACTICABLE: [Method; 3] = [Method::Followpos, Method::Subset, Method::TableFilling];
+
+pub(super) fn picker(stage: Stage) -> AnyView {
+    let method = stage.page.part(|link| link.method);
+    let goal = Memo::new(move |_| method.get().goal());
+    let choose =
+        move |method: Method| stage.page.change(Change::Visit, |link| (link.method, link.step) = (method, None));
+    let serving = |goal: Goal| Method::ALL.iter().copied().filter(move |method| method.goal() == Some(goal));
+    let methods = move |methods: Vec<Method>| {
+        (methods.len() > 1).then(|| {
+            select(
+                tr("Method", "Verfahren"),
+                methods.into_iter().map(|method| (method, say(&method))),
+                move || method.get(),
+                choose,
+            )
+        })
+    };
+    if stage.practising.get_untracked() {
+        return methods(PRACTICABLE.to_vec()).into_any();
+    }
+    let goals = select(
+        tr("Goal", "Ziel"),
+        Goal::ALL.map(|goal| (Some(goal), say(&goal))),
+        move || goal.get(),
+        move |goal| goal.and_then(|goal| serving(goal).next()).into_iter().for_each(choose),
+    );
+    view! { {goal.get_untracked().map(|_| goals)} {move || goal.get().and_then(|goal| methods(serving(goal).collect()))} }.into_any()
+}
+
+/// One line on what the method does. The main road needs none.
+pub(super) fn summary(stage: Stage) -> AnyView {
+    let method = stage.page.part(|link| link.method);
+    (move || {
+        method
+            .get()
+            .rule()
+            .filter(|_| method.get() != Method::Followpos)
+            .map(|summary| view! { <p class="summary">{say(&summary)}</p> })
+    })
+    .into_any()
+}
+
+pub(super) fn settings(stage: Stage) -> AnyView {
+    let method = stage.page.part(|link| link.method);
+    let shows_working = Memo::new(move |_| stage.step.get().is_some() || stage.show_working.get());
+    let controls = move || {
+        method
+            .get()
+            .settings()
+            .iter()
+            .filter(|_| method.get() != Method::Scanner)
+            .map(|&setting| move || control(stage, setting, shows_working))
+            .collect_view()
+    };
+    controls.into_any()
+}
+
+fn control(stage: Stage, setting: Setting, shows_working: Memo<bool>) -> Option<AnyView> {
+    let page = stage.page;
+    Some(match setting {
+        Setting::Minimiser if shows_working.get() => {
+            let (current, options) = (
+                page.part(|link| link.settings.minimiser),
+                Minimiser::ALL.map(|minimiser| (minimiser, say(&minimiser))),
+            );
+            select(
+                tr("Minimise by", "Minimieren mit"),
+                options,
+                move || current.get(),
+                move |minimiser| stage.vary(|link| link.settings.minimiser = minimiser),
+            )
+        }
+        Setting::Operation => {
+            let (current, options) = (
+                page.part(|link| link.settings.operation),
+                Operation::ALL.map(|operation| (operation, say(&operation))),
+            );
+            select(
+                "Operation",
+                options,
+                move || current.get(),
+                move |operation| stage.vary(|link| link.settings.operation = operation),
+            )
+        }
+        Setting::Pump => {
+            let current = page.part(|link| link.settings.pump.unwrap_or(2));
+            let options = (0..=9)
+                .chain(Some(current.get_untracked()).filter(|&times| times > 9))
+                .map(|times| (times, times.to_string()));
+            select(
+                "i =",
+                options,
+                move || current.get(),
+                move |times| page.change(Change::Detail, |link| link.settings.pump = Some(times)),
+            )
+        }
+        Setting::Word => {
+            let current = page.part(|link| link.settings.word.clone());
+            text_input(tr("Word", "Wort"), tr("automatic", "automatisch"), current.into(), move |word| {
+                stage.vary(|link| link.settings.word = word)
+            })
+        }
+        Setting::Order => {
+            let current = page.part(|link| link.settings.order.clone());
+            text_input(
+                tr("Order of states", "Reihenfolge der Zustände"),
+                tr("automatic", "automatisch"),
+                current.into(),
+                move |order| stage.vary(|link| link.settings.order = order),
+            )
+        }
+        Setting::Minimiser | Setting::Alphabet => return None,
+    })
+}
+
+/// Shows one side alone, where there are two.
+pub(super) fn sides(stage: Stage) -> AnyView {
+    let has_two =
+        stage.page.part(|link| link.method != Method::Scanner && link.texts.iter().all(|text| !text.is_empty()));
+    let only = stage.page.part(|link| link.only);
+    let options = [
+        (None, tr("both", "beide")),
+        (Some(Side::Left), tr("the first", "die erste")),
+        (Some(Side::Right), tr("the second", "die zweite")),
+    ];
+    let choice = move || {
+        select(
+            tr("Sides", "Seiten"),
+            options.map(|(side, name)| (side, name.into())),
+            move || only.get(),
+            move |side| stage.vary(|link| link.only = side),
+        )
+    };
+    (move || has_two.get().then(choice)).into_any()
+}

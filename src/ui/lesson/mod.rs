@@ -1,0 +1,43 @@
+//! Shows any lesson: the step bar, and one component for each kind of figure.
+
+mod bar;
+mod board;
+mod export;
+mod formulas;
+mod frame;
+mod keys;
+mod layouts;
+mod lighting;
+mod methods;
+mod panel;
+mod picture;
+mod present;
+mod question;
+mod run;
+mod script;
+mod stage;
+mod table;
+mod value;
+mod viewport;
+
+use leptos::prelude::*;
+
+pub(super) use stage::{Sheet, Stage};
+
+pub(super) fn view(stage: Stage) -> AnyView {
+    keys::listen(stage);
+    present::keep_fitted(stage);
+    view! {
+        <div
+            class="lesson"
+            class:stepping=move || stage.step.get().is_some()
+            class:presenting=stage.presenting
+            class:worksheet=move || stage.printing.get() == Some(Sheet::Blank)
+        >
+            {bar::view(stage)}
+            {stage.trouble()}
+            {board::view(stage)}
+        </div>
+    }
+    .into_any()
+}

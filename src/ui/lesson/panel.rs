@@ -1,0 +1,77 @@
+//! One figure with its title, its menu and its caption.
+
+use leptos::prelude::*;
+
+use super::frame::Frame;
+use super::script::Script;
+use super::{Stage, export, formulas, picture, run, table, viewport};
+use crate::construct::method::Method;
+use crate::lesson::figure::{Body, Figure, Graph};
+use crate::side::Side;
+use crate::ui::controls::{button, checkbox, menu};
+use crate::ui::speech::{say, tr};
+
+pub(super) fn view(stage: Stage, script: &Script, index: usize, on_stage: Memo<Vec<usize>>) -> AnyView {
+    let figure = &script.lesson().figures[index];
+    let frame = Frame::follow(stage, script.clone(), index);
+    let drawing = picture::follow(stage, frame);
+    let as_table = RwSignal::new(false);
+    let is_drawing = matches!(figure.body, Body::Tree(_) | Body::Graph(_));
+    // On the main road the point is the comparison, so there the result waits in the menu.
+    let offers_result = export::has_result(figure) && stage.page.link.read_untracked().method != Method::Scanner;
+    let leads_with_result =
+        offers_result && !figure.working && stage.page.link.read_untracked().method != Method::Followpos;
+    let menu_items = move || {
+        let switch = if as_table.get() {
+            tr("Show as a drawing", "Als Zeichnung zeigen")
+        } else {
+            tr("Show as a table", "Als Tabelle zeigen")
+        };
+        view! {
+            {export::buttons(stage, frame, drawing)}
+            {is_drawing.then(|| button("quiet apart", switch, move || as_table.update(|as_table| *as_table = !*as_table)))}
+            {(offers_result && !leads_with_result).then(|| export::reuse(stage, frame))}
+        }
+        .into_any()
+    };
+    let body = match &figure.body {
+        Body::Omitted { reason, .. } => view! { <p class="omitted">{say(reason)}</p> }.into_any(),
+        Body::Table(_) => table::view(stage, frame),
+        Body::Formulas(lines) => {
+            let lines = lines.clone();
+            viewport::scroller(say(&figure.title), (move || formulas::view(&frame.read(), &lines)).into_any())
+        }
+        _ => (move || {
+            if as_table.get() { table::of_drawing(stage, frame) } else { picture::view(stage, frame, drawing) }
+        })
+        .into_any(),
+    };
+    let has_both =
+        Side::BOTH.iter().all(|&side| script.lesson().figures.iter().any(|figure| figure.side == Some(side)));
+    let whose =
+        figure.side.filter(|_| has_both).map(|side| [tr("first", "erster"), tr("second", "zweiter")][side.index()]);
+    let title = say(&figure.title);
+    view! {
+        <section class=format!("panel {}", figure.side.map_or("both", Side::name)) class:off-stage=move || !on_stage.read().contains(&index) aria-labelledby=format!("figure-{index}")>
+            <header>
+                <h3 id=format!("figure-{index}")>{title}{whose.map(|whose| view! { " "<span class="whose">{whose}</span> })}</h3>
+                {dead_switch(stage, figure, frame)}
+                {(!matches!(figure.body, Body::Omitted { .. })).then(|| menu(tr("Export", "Export"), menu_items))}
+            </header>
+            {body}
+            {run::view(stage, frame)}
+            {figure.caption.as_ref().map(|caption| view! { <p class="caption">{say(caption)}</p> })}
+            {leads_with_result.then(|| view! { <div class="reuse">{export::reuse(stage, frame)}</div> })}
+        </section>
+    }
+    .into_any()
+}
+
+/// While the dead state is hidden, its switch lights up in its place.
+fn dead_switch(stage: Stage, figure: &Figure, frame: Memo<Frame>) -> Option<AnyView> {
+    let Body::Graph(Graph { nodes, dead: Some(dead), .. }) = &figure.body else { return None };
+    let node = nodes[*dead];
+    let class =
+        move || format!("dead {}", frame.read().class(node).filter(|_| !stage.show_dead.get()).unwrap_or_default());
+    Some(view! { <span class=class>{checkbox(tr("Dead state", "Fehlerzustand"), stage.show_dead.into(), move |show| stage.show_dead.set(show))}</span> }.into_any())
+}

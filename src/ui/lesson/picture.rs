@@ -1,0 +1,141 @@
+//! A tree or a graph in SVG.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::frame::Frame;
+use super::layouts::as_shown;
+use super::value::MOST_PIECES;
+use super::{Stage, table, viewport};
+use crate::drawing::paint::{Shape, paint};
+use crate::drawing::{Form, Layout, Part, graph, tree};
+use crate::lesson::figure::Body;
+use crate::lesson::value::Math;
+use crate::ui::controls::button;
+use crate::ui::remote::channel::Failure;
+use crate::ui::speech::{lang, say, tr};
+
+/// A drawing with more rows than this is too long to be read out in one go.
+const MOST_DESCRIBED: usize = 16;
+/// How many parts are added to a new drawing before the browser gets a turn.
+const PARTS_AT_ONCE: usize = 250;
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Drawing {
+    Ready(Arc<Layout>),
+    Waiting,
+    TooLarge,
+    Failed(Failure),
+}
+
+/// `Waiting` for ever if the figure is no drawing.
+pub(super) fn follow(stage: Stage, frame: Memo<Frame>) -> Memo<Drawing> {
+    let frame = frame.get_untracked();
+    Memo::new(move |_| match &frame.figure().body {
+        Body::Tree(tree) => Drawing::Ready(Arc::new(tree::lay_out(&frame.script.timeline, tree))),
+        Body::Graph(whole) => {
+            let shown = as_shown(whole, stage.show_dead.get());
+            if !graph::is_drawable(&shown) {
+                return Drawing::TooLarge;
+            }
+            let question = graph::question(&frame.script.timeline, &shown);
+            if stage.script.read_untracked().as_ref() == Some(&frame.script) {
+                stage.layouts.request(&question);
+            }
+            match stage
+                .layouts
+                .answer(&question)
+                .map(|answer| graph::read_answer(&answer?, &shown).ok_or(Failure::Died))
+            {
+                Some(Ok(layout)) => Drawing::Ready(Arc::new(layout)),
+                Some(Err(failure)) => Drawing::Failed(failure),
+                None => Drawing::Waiting,
+            }
+        }
+        _ => Drawing::Waiting,
+    })
+}
+
+pub(super) fn view(stage: Stage, frame: Memo<Frame>, drawing: Memo<Drawing>) -> AnyView {
+    let instead = move |reason: String, retry: Option<AnyView>| {
+        view! { <p class="aside">{reason}" "{tr("Here it is as a table. ", "Hier steht er als Tabelle. ")}{retry}</p> {table::of_drawing(stage, frame)} }.into_any()
+    };
+    (move || match drawing.get() {
+        Drawing::Ready(layout) => untrack(|| svg(frame, layout)),
+        Drawing::Waiting => view! { <p class="aside waiting">{tr("Drawing …", "Wird gezeichnet …")}</p> }.into_any(),
+        Drawing::TooLarge => {
+            instead(tr("The automaton is too large to draw.", "Der Automat ist zu groß zum Zeichnen.").into(), None)
+        }
+        Drawing::Failed(failure) => {
+            let reason = format!(
+                "{} {}",
+                tr("The automaton could not be drawn.", "Der Automat ließ sich nicht zeichnen."),
+                say(&failure)
+            );
+            instead(reason, Some(button("", tr("Try again", "Noch einmal versuchen"), move || stage.layouts.retry())))
+        }
+    })
+    .into_any()
+}
+
+fn svg(frame: Memo<Frame>, layout: Arc<Layout>) -> AnyView {
+    let (size, count) = (layout.size, layout.parts.len());
+    let batches = (0..count).step_by(PARTS_AT_ONCE).enumerate().map(|(batch, first)| {
+        let (layout, due) = (layout.clone(), super::board::after_turns(batch));
+        move || {
+            due.get().then(|| {
+                layout.parts[first..count.min(first + PARTS_AT_ONCE)]
+                    .iter()
+                    .map(|part| group(&frame.read(), part))
+                    .collect_view()
+            })
+        }
+    });
+    let drawing = view! { <svg role="img" aria-label=move || description(&frame.read()) viewBox=format!("0 0 {:.0} {:.0}", size.x, size.y)>{batches.collect_view()}</svg> };
+    viewport::zoomable(say(&frame.read().figure().title), size, drawing.into_any())
+}
+
+fn description(frame: &Frame) -> String {
+    let (title, grid) = (say(&frame.figure().title), frame.still().grid(&frame.figure().body));
+    if grid.rows.len() > MOST_DESCRIBED {
+        return format!(
+            "{title}. {}",
+            tr("The figure’s menu shows it as a table.", "Das Menü der Abbildung zeigt sie als Tabelle.")
+        );
+    }
+    let sentence = |row: &Vec<String>| {
+        let facts = grid
+            .header
+            .iter()
+            .zip(row)
+            .filter(|(_, cell)| !cell.is_empty())
+            .map(|(heading, cell)| format!("{heading} {cell}").replace(" ✓", ""));
+        facts.collect::<Vec<_>>().join(", ")
+    };
+    [title].into_iter().chain(grid.rows.iter().map(sentence)).collect::<Vec<_>>().join(". ")
+}
+
+fn group(frame: &Frame, part: &Part) -> AnyView {
+    let is_branch = matches!(part.form, Form::Branch { .. });
+    let topic = frame.topic(part.item).filter(|_| !is_branch);
+    let stop = topic.filter(|_| matches!(part.form, Form::Node { .. })).map(|_| "-1");
+    let shapes = paint(part, frame.value(part.item), lang()).into_iter().map(|shape| match shape {
+        Shape::Path { ink, outline } => view! { <path class=ink.name() d=outline></path> }.into_any(),
+        Shape::Text { ink, at, anchor, size, content } => {
+            view! { <text class=ink.name() x=format!("{:.1}", at.x) y=format!("{:.1}", at.y) text-anchor=anchor font-size=size as u32>{spans(&content)}</text> }.into_any()
+        }
+    });
+    view! { <g class=frame.class(part.item).filter(|_| !is_branch) data-topic=topic tabindex=stop>{shapes.collect_view()}</g> }.into_any()
+}
+
+fn spans(content: &Math) -> AnyView {
+    if content.0.len() > MOST_PIECES / 2 || content.0.iter().all(|piece| piece.topic.is_none()) {
+        return content.to_string().into_any();
+    }
+    let pieces = content.0.iter().map(|piece| match piece.topic {
+        Some(topic) => view! { <tspan data-topic=topic.0>{piece.text.clone()}</tspan> }.into_any(),
+        None => piece.text.clone().into_any(),
+    });
+    pieces.collect_view().into_any()
+}

@@ -1,0 +1,51 @@
+//! Presentation mode: the current step's figures alone, as large as the screen allows.
+
+use leptos::ev::resize;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+use super::Stage;
+use crate::drawing::Point;
+use crate::drawing::arrange::arrange;
+use crate::ui::browser;
+
+pub(super) fn keep_fitted(stage: Stage) {
+    Effect::new(move || {
+        let presenting = stage.presenting.get();
+        // The rest of the page lies hidden behind the presentation, and must be out of reach too.
+        if let Some(root) = document().document_element() {
+            let _ = root.toggle_attribute_with_force("data-presenting", presenting);
+        }
+        if presenting {
+            stage.step.track();
+            stage.script.track();
+            stage.show_dead.track();
+            stage.layouts.track();
+            request_animation_frame(fit);
+        }
+    });
+    let listeners = [
+        window_event_listener(resize, |_| fit()),
+        window_event_listener(leptos::ev::click, |_| request_animation_frame(fit)),
+    ];
+    on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+}
+
+fn fit() {
+    let Some(board) = browser::select(".presenting .board") else { return };
+    let size = |element: &web_sys::Element| {
+        let element = element.unchecked_ref::<HtmlElement>();
+        Point::new(element.offset_width() as f32, element.offset_height() as f32)
+    };
+    let panels = browser::select_all(&board, ".panel:not(.off-stage)");
+    let sizes: Vec<Point> = panels.iter().map(size).collect();
+    for (panel, placed) in panels.iter().zip(arrange(&sizes, size(&board))) {
+        browser::set_style(
+            panel,
+            "--placed",
+            &format!("translate({:.0}px, {:.0}px) scale({:.3})", placed.corner.x, placed.corner.y, placed.scale),
+        );
+    }
+    browser::select(".board :is(.asked, .writes)").iter().for_each(browser::reveal);
+}

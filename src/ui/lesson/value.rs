@@ -1,0 +1,41 @@
+//! An item's value in HTML.
+
+use leptos::prelude::*;
+
+use super::frame::Frame;
+use crate::lesson::Item;
+use crate::lesson::value::{Math, Style, Value};
+use crate::ui::speech::lang;
+
+/// Longer formulas are plain text, whose parts do not light up one by one.
+pub(super) const MOST_PIECES: usize = 36;
+
+/// Takes the room of the item's widest value, so that nothing moves from step to step.
+pub(super) fn item(frame: &Frame, item: Item) -> AnyView {
+    let value = frame.value(item);
+    let content = match value {
+        Value::Math(math) => formula(math),
+        other => other.plain_text(lang()).into_any(),
+    };
+    let widest = frame.script.timeline.widest(item, lang());
+    let class =
+        format!("item {} {}", frame.class(item).unwrap_or_default(), if widest.len() > 40 { "wide" } else { "" });
+    let topic = frame.topic(item);
+    view! { <span class=class data-room=widest data-topic=topic tabindex=topic.map(|_| "-1")><span>{content}</span></span> }.into_any()
+}
+
+fn formula(math: &Math) -> AnyView {
+    if math.0.len() > MOST_PIECES || math.0.iter().all(|piece| piece.style == Style::Plain && piece.topic.is_none()) {
+        return math.to_string().into_any();
+    }
+    let pieces = math.0.iter().filter(|piece| !piece.text.is_empty()).map(|piece| {
+        let (text, topic) = (piece.text.clone(), piece.topic.map(|topic| topic.0));
+        match piece.style {
+            Style::Subscript => view! { <sub data-topic=topic>{text}</sub> }.into_any(),
+            Style::Name => view! { <b data-topic=topic>{text}</b> }.into_any(),
+            Style::Plain if topic.is_some() => view! { <span data-topic=topic>{text}</span> }.into_any(),
+            Style::Plain => text.into_any(),
+        }
+    });
+    pieces.collect_view().into_any()
+}

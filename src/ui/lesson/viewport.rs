@@ -1,0 +1,60 @@
+//! The frame around a figure: it scrolls, takes the focus, and for a drawing pans and zooms.
+
+use leptos::ev::{PointerEvent, WheelEvent};
+use leptos::prelude::*;
+
+use super::lighting;
+use crate::drawing::Point;
+use crate::ui::controls::{icon, icon_button};
+use crate::ui::speech::tr;
+
+const ZOOM_STEP: f32 = 1.25;
+
+pub(super) fn scroller(name: String, content: AnyView) -> AnyView {
+    view! { <div class="viewport" role="group" aria-label=name tabindex="0" on:keydown=lighting::rove>{content}</div> }
+        .into_any()
+}
+
+/// Until the reader zooms, the style sheet fits the drawing to its column.
+pub(super) fn zoomable(name: String, size: Point, drawing: AnyView) -> AnyView {
+    let zoom = RwSignal::new(None::<f32>);
+    let frame = NodeRef::<leptos::html::Div>::new();
+    let zoom_by = move |factor: f32| {
+        let Some(frame) = frame.get_untracked() else { return };
+        let before = frame.first_element_child().map_or(1.0, |canvas| canvas.client_width() as f32 / size.x);
+        let after = (before * factor).clamp(0.1, 4.0);
+        zoom.set(Some(after));
+        // What was in the middle stays there.
+        let moved = |offset: i32, extent: i32| ((offset + extent / 2) as f32 * after / before) as i32 - extent / 2;
+        let (left, top) =
+            (moved(frame.scroll_left(), frame.client_width()), moved(frame.scroll_top(), frame.client_height()));
+        request_animation_frame(move || frame.scroll_to_with_x_and_y(left.into(), top.into()));
+    };
+    let on_wheel = move |event: WheelEvent| {
+        if event.ctrl_key() || event.meta_key() {
+            event.prevent_default();
+            zoom_by(ZOOM_STEP.powf((-event.delta_y() as f32 / 60.0).clamp(-1.0, 1.0)));
+        }
+    };
+    // Fingers pan by the browser's own scrolling.
+    let on_drag = move |event: PointerEvent| {
+        if let Some(frame) = frame.get_untracked().filter(|_| event.buttons() == 1 && event.pointer_type() == "mouse") {
+            frame.scroll_by_with_x_and_y((-event.movement_x()).into(), (-event.movement_y()).into());
+        }
+    };
+    view! {
+        <div class="drawing">
+            <div class="viewport" role="group" aria-label=name tabindex="0" node_ref=frame on:keydown=lighting::rove on:wheel=on_wheel on:pointermove=on_drag>
+                <div class="canvas" class:zoomed=move || zoom.get().is_some() style=("--width", format!("{}px", size.x)) style=("--zoom", move || zoom.get().unwrap_or(1.0).to_string())>
+                    {drawing}
+                </div>
+            </div>
+            <div class="zoom">
+                {icon_button(None, icon::MINUS, tr("Zoom out", "Verkleinern"), true.into(), move || zoom_by(1.0 / ZOOM_STEP))}
+                {icon_button(None, icon::PLUS, tr("Zoom in", "Vergrößern"), true.into(), move || zoom_by(ZOOM_STEP))}
+                {icon_button(None, icon::FIT, tr("Usual size", "Normale Größe"), Signal::derive(move || zoom.get().is_some()), move || zoom.set(None))}
+            </div>
+        </div>
+    }
+    .into_any()
+}

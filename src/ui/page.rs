@@ -1,0 +1,200 @@
+//! The state that every view shares: the link, which is also the address, and the notice.
+
+use leptos::prelude::*;
+
+use super::notice::Notice;
+use super::{address, browser};
+use crate::formats::kind::Kind;
+use crate::formats::link::{Damage, Link, View};
+use crate::pair::Reading;
+use crate::syntax::notation::Notation;
+use crate::text::{Lang, Text};
+
+pub(super) const OPENING_EXAMPLE: [&str; 2] = ["(ab|a)*a", "a(ba|a)*"];
+const LANG_SETTING: &str = "samelang.lang";
+
+/// How a change shows in the browser's history.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Change {
+    /// The first keystroke begins a new entry, and those that follow rewrite it.
+    Typing,
+    /// An entry of its own.
+    Visit,
+    /// Rewrites the current entry.
+    Detail,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Page {
+    pub(super) link: RwSignal<Link>,
+    pub(super) lang: RwSignal<Lang>,
+    pub(super) notice: RwSignal<Option<Notice>>,
+    /// Counts the links that were opened, as opposed to made by editing.
+    pub(super) openings: RwSignal<usize>,
+    /// What `auto` took for the current texts, which the address names in its place.
+    taken: StoredValue<Option<(Notation, [Kind; 2])>>,
+    typing: StoredValue<bool>,
+    /// A damaged address is left as it is until the reader changes something.
+    damaged: StoredValue<bool>,
+    /// How each other view was left.
+    parked: StoredValue<Vec<Link>>,
+}
+
+impl Page {
+    pub(super) fn open() -> Self {
+        let stored = browser::setting(LANG_SETTING).and_then(|tag| Lang::from_tag(&tag));
+        let preferred = || window().navigator().languages().iter().find_map(|tag| Lang::from_tag(&tag.as_string()?));
+        let page = Self {
+            link: RwSignal::default(),
+            lang: RwSignal::new(stored.or_else(preferred).unwrap_or_default()),
+            notice: RwSignal::default(),
+            openings: RwSignal::default(),
+            taken: StoredValue::default(),
+            typing: StoredValue::default(),
+            damaged: StoredValue::default(),
+            parked: StoredValue::default(),
+        };
+        page.follow_address();
+        address::on_navigation(move || page.follow_address());
+        page
+    }
+
+    fn follow_address(self) {
+        let (mut link, mut damage) = Link::read(&address::read());
+        // An address without inputs, such as `#lang=de`, opens on the example.
+        if damage == Some(Damage::Missing("left")) && link.texts[1].is_empty() && address::read().len() < 64 {
+            (link.texts, damage) = (OPENING_EXAMPLE.map(String::from), None);
+        }
+        if let Some(lang) = link.lang.filter(|&lang| lang != self.lang.get_untracked()) {
+            self.lang.set(lang);
+        }
+        self.damaged.set_value(damage.is_some());
+        self.notice.set(damage.map(|damage| Notice::problem(explain(&damage))));
+        self.typing.set_value(false);
+        self.taken.set_value(None);
+        self.park();
+        self.link.set(link);
+        self.count_opening();
+        self.write_address(false);
+    }
+
+    /// A slice of the link, which notifies only when that slice changes.
+    pub(super) fn part<T: PartialEq + Send + Sync + 'static>(
+        self,
+        read: impl Fn(&Link) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        Memo::new(move |_| self.link.with(&read))
+    }
+
+    pub(super) fn change(self, change: Change, edit: impl FnOnce(&mut Link)) {
+        let before = self.link.get_untracked();
+        let mut link = before.clone();
+        edit(&mut link);
+        if (&link.texts, &link.reading) != (&before.texts, &before.reading) {
+            self.taken.set_value(None);
+        }
+        self.link.set(link);
+        self.damaged.set_value(false);
+        self.write_address(change == Change::Visit || (change == Change::Typing && !self.typing.get_value()));
+        if change != Change::Detail {
+            self.typing.set_value(change == Change::Typing);
+        }
+    }
+
+    /// Changes the inputs, which ends the stepping and whatever was known of their kinds.
+    pub(super) fn change_texts(self, change: Change, edit: impl FnOnce(&mut Link)) {
+        self.change(change, |link| {
+            (link.step, link.reading.kinds) = (None, [None; 2]);
+            edit(link);
+        });
+    }
+
+    /// The next keystroke begins a new history entry, so that Back returns to this one.
+    pub(super) fn keep_entry(self) {
+        self.typing.set_value(false);
+    }
+
+    /// This is no change by the reader, so the address stays as it is.
+    pub(super) fn restore_auto(self) {
+        self.link.update(|link| link.reading.notation = Notation::Auto);
+    }
+
+    pub(super) fn name_reading(self, notation: Notation, kinds: [Kind; 2]) {
+        self.taken.set_value(Some((notation, kinds)));
+        self.write_address(false);
+    }
+
+    /// The link as it is shared.
+    pub(super) fn shared_link(self) -> Link {
+        let mut link = self.link.get_untracked();
+        if let Some((notation, kinds)) = self.taken.get_value() {
+            link.reading.notation = notation;
+            link.reading.kinds = kinds.map(|kind| Some(kind).filter(|&kind| kind != Kind::Expression));
+        }
+        link
+    }
+
+    /// The notation then counts as named by a link, and not as chosen by the reader.
+    pub(super) fn count_opening(self) {
+        self.openings.update(|count| *count += 1);
+    }
+
+    fn write_address(self, new_entry: bool) {
+        if !self.damaged.get_value() {
+            address::write(self.shared_link().write(), new_entry);
+        }
+    }
+
+    pub(super) fn set_lang(self, lang: Lang) {
+        // Where storage is blocked, the address still keeps the choice.
+        browser::store_setting(LANG_SETTING, lang.code());
+        self.change(Change::Detail, |link| link.lang = Some(lang));
+        self.lang.set(lang);
+    }
+
+    /// Opens a view as it was left. The first time, it starts from `fresh`.
+    pub(super) fn switch_to(self, view: View, fresh: impl FnOnce(&Link) -> Link) {
+        self.park();
+        self.notice.set(None);
+        let parked = self.parked.with_value(|parked| parked.iter().find(|link| link.view == view).cloned());
+        self.change(Change::Visit, |link| {
+            *link = Link { view, lang: link.lang, ..parked.unwrap_or_else(|| fresh(link)) }
+        });
+    }
+
+    fn park(self) {
+        let link = self.link.get_untracked();
+        if link != Link::default() {
+            self.parked.update_value(|parked| {
+                parked.retain(|other| other.view != link.view);
+                parked.push(link);
+            });
+        }
+    }
+
+    /// Opens two texts in the main view.
+    pub(super) fn compare(self, texts: [String; 2], reading: Reading) {
+        self.park();
+        self.notice.set(None);
+        self.change(Change::Visit, |link| *link = Link { texts, reading, lang: link.lang, ..Link::default() });
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+        self.count_opening();
+    }
+}
+
+fn explain(damage: &Damage) -> Text {
+    match damage {
+        Damage::LaterVersion => text!(
+            "This link comes from a later version of samelang, so it may mean something else than what you see. Reload the page while online, or ask the sender for the expressions.",
+            "Dieser Link stammt aus einer neueren Version von samelang und meint womöglich etwas anderes, als Sie hier sehen. Laden Sie die Seite online neu, oder bitten Sie um die Ausdrücke."
+        ),
+        Damage::Missing(name) => text!(
+            "This link seems to be cut off: its part “{name}” is missing. Ask the sender for the whole link.",
+            "Dieser Link scheint abgeschnitten zu sein: Der Teil „{name}“ fehlt. Bitten Sie um den vollständigen Link."
+        ),
+        Damage::Unreadable(name) => text!(
+            "This link is damaged or cut off: its part “{name}” cannot be read. What could be read is shown; check it before you trust the result.",
+            "Dieser Link ist beschädigt oder abgeschnitten: Der Teil „{name}“ ist nicht lesbar. Gezeigt wird, was lesbar war; prüfen Sie es, bevor Sie dem Ergebnis trauen."
+        ),
+    }
+}

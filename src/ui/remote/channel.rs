@@ -1,0 +1,185 @@
+//! A line to one Web Worker: numbered jobs, one at a time, each with a deadline.
+//!
+//! A worker says `[0]` when it is ready, and answers `[number, question]` with `[number, answer]`.
+//! It is started on demand, and the only way to interrupt it is to terminate it.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+use std::time::Duration;
+
+use futures_channel::oneshot;
+use js_sys::Array;
+use leptos::prelude::{TimeoutHandle, set_timeout_with_handle};
+use wasm_bindgen::prelude::*;
+use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
+
+use crate::ui::browser;
+
+/// A cancelled job may run on for this long, since most end sooner than a new worker starts.
+const GRACE_MS: u64 = 50;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::ui) enum Failure {
+    Cancelled,
+    NotLoaded,
+    Died,
+    TimedOut,
+}
+
+type Reply = oneshot::Sender<Result<JsValue, Failure>>;
+
+#[derive(Clone)]
+pub(in crate::ui) struct Channel(Rc<RefCell<State>>);
+
+struct State {
+    script: &'static str,
+    /// The Rust program that the script is to load. A script without one is a module.
+    program: Option<&'static str>,
+    deadline_ms: u64,
+    worker: Option<Live>,
+    queue: VecDeque<(JsValue, Reply)>,
+    running: Option<Running>,
+    jobs: u32,
+}
+
+struct Live {
+    worker: Worker,
+    ready: bool,
+    _listener: Closure<dyn Fn(Event)>,
+}
+
+struct Running {
+    number: u32,
+    /// Gone once the job is cancelled.
+    reply: Option<Reply>,
+    timer: Option<TimeoutHandle>,
+}
+
+impl Channel {
+    pub(in crate::ui) fn new(script: &'static str, program: Option<&'static str>, deadline_ms: u64) -> Self {
+        Self(Rc::new(RefCell::new(State {
+            script,
+            program,
+            deadline_ms,
+            worker: None,
+            queue: VecDeque::new(),
+            running: None,
+            jobs: 0,
+        })))
+    }
+
+    /// The job is queued at once, so that a later [`cancel`](Self::cancel) finds it.
+    pub(in crate::ui) fn call(&self, question: JsValue) -> impl Future<Output = Result<JsValue, Failure>> + use<> {
+        let (reply, answer) = oneshot::channel();
+        self.0.borrow_mut().queue.push_back((question, reply));
+        self.advance();
+        async { answer.await.unwrap_or(Err(Failure::Cancelled)) }
+    }
+
+    /// Drops the running job and all that wait.
+    pub(in crate::ui) fn cancel(&self) {
+        let mut state = self.0.borrow_mut();
+        state.queue.clear();
+        if let Some(running) = &mut state.running
+            && running.reply.take().is_some()
+        {
+            std::mem::replace(&mut running.timer, self.deadline(GRACE_MS)).iter().for_each(TimeoutHandle::clear);
+        }
+    }
+
+    /// Ends the worker, which would otherwise outlive the view that it served.
+    pub(in crate::ui) fn close(self) {
+        self.cancel();
+        self.stop(Failure::Cancelled);
+    }
+
+    fn deadline(&self, milliseconds: u64) -> Option<TimeoutHandle> {
+        let channel = self.clone();
+        set_timeout_with_handle(move || channel.stop(Failure::TimedOut), Duration::from_millis(milliseconds)).ok()
+    }
+
+    fn advance(&self) {
+        let state = &mut *self.0.borrow_mut();
+        if state.running.is_some() || state.queue.is_empty() {
+            return;
+        }
+        if state.worker.is_none() {
+            state.worker = self.start(state.script, state.program);
+        }
+        match &state.worker {
+            None => state.refuse_all(),
+            Some(Live { worker, ready: true, .. }) => {
+                let Some((question, reply)) = state.queue.pop_front() else { return };
+                state.jobs += 1;
+                state.running =
+                    Some(Running { number: state.jobs, reply: Some(reply), timer: self.deadline(state.deadline_ms) });
+                let _ = worker.post_message(&Array::of2(&state.jobs.into(), &question));
+            }
+            Some(_) => {}
+        }
+    }
+
+    fn start(&self, script: &str, program: Option<&str>) -> Option<Live> {
+        let options = WorkerOptions::new();
+        match program {
+            Some(name) => options.set_name(name),
+            None => options.set_type(WorkerType::Module),
+        }
+        let worker = Worker::new_with_options(&browser::asset(script), &options).ok()?;
+        let channel = self.clone();
+        let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| match event.dyn_into::<MessageEvent>() {
+            Ok(message) => channel.clone().receive(&message.data().unchecked_into()),
+            Err(error) => {
+                error.prevent_default();
+                channel.clone().stop(Failure::Died);
+            }
+        });
+        worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
+        worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
+        Some(Live { worker, ready: false, _listener: listener })
+    }
+
+    fn receive(self, message: &Array) {
+        {
+            let mut state = self.0.borrow_mut();
+            state.worker.iter_mut().for_each(|live| live.ready = true);
+            if let Some(running) = state.running.take_if(|running| message.get(0) == running.number) {
+                running.finish(Ok(message.get(1)));
+            }
+        }
+        self.advance();
+    }
+
+    /// Ends the worker. The jobs that wait get a new one, unless this one never even started.
+    fn stop(self, failure: Failure) {
+        {
+            let mut state = self.0.borrow_mut();
+            if let Some(Live { worker, ready, .. }) = state.worker.take() {
+                worker.set_onmessage(None);
+                worker.set_onerror(None);
+                worker.terminate();
+                if !ready {
+                    state.refuse_all();
+                }
+            }
+            state.running.take().into_iter().for_each(|running| running.finish(Err(failure)));
+        }
+        self.advance();
+    }
+}
+
+impl State {
+    fn refuse_all(&mut self) {
+        self.queue.drain(..).for_each(|(_, reply)| drop(reply.send(Err(Failure::NotLoaded))));
+    }
+}
+
+impl Running {
+    fn finish(self, outcome: Result<JsValue, Failure>) {
+        self.timer.iter().for_each(TimeoutHandle::clear);
+        if let Some(reply) = self.reply {
+            let _ = reply.send(outcome);
+        }
+    }
+}

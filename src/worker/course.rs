@@ -1,0 +1,96 @@
+//! The tutor's jobs for practice, exercise links and checking a class.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Job, fault};
+use crate::course::class::{self, Checked, Chunk};
+use crate::course::exercise::{self, Exercise};
+use crate::course::generate;
+use crate::course::grader::Graded;
+use crate::error::Fault;
+use crate::formats::spreadsheet::sheet::Sheet;
+use crate::pair::Reading;
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct NewExercise {
+    pub(crate) seed: u32,
+    pub(crate) positions: usize,
+}
+
+impl Job for NewExercise {
+    type Answer = String;
+    const NAME: &str = "generate";
+
+    fn run(self) -> String {
+        generate::exercise(self.seed, self.positions)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct SetExercise {
+    pub(crate) reference: String,
+    pub(crate) reading: Reading,
+}
+
+impl Job for SetExercise {
+    type Answer = Result<Exercise, Fault>;
+    const NAME: &str = "set";
+
+    fn run(self) -> Self::Answer {
+        exercise::set(&self.reference, &self.reading).map_err(fault)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Attempt {
+    pub(crate) goal: String,
+    pub(crate) text: String,
+    pub(crate) reading: Reading,
+}
+
+impl Job for Attempt {
+    type Answer = Result<Graded, Fault>;
+    const NAME: &str = "attempt";
+
+    fn run(self) -> Self::Answer {
+        exercise::check(&self.goal, &self.text, &self.reading).map_err(fault)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ReadSheet(pub(crate) std::sync::Arc<str>);
+
+impl Job for ReadSheet {
+    type Answer = Result<Sheet, Fault>;
+    const NAME: &str = "sheet";
+
+    fn run(self) -> Self::Answer {
+        Sheet::read(&self.0, None).map_err(fault)
+    }
+}
+
+impl Job for Chunk {
+    type Answer = Result<Checked, Fault>;
+    const NAME: &str = "check";
+
+    fn run(self) -> Self::Answer {
+        class::check(&self).map_err(fault)
+    }
+}
+
+/// What the main view must hold to show one answer as it was graded.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct AsPair {
+    pub(crate) reference: String,
+    pub(crate) answer: String,
+    pub(crate) reading: Reading,
+}
+
+impl Job for AsPair {
+    type Answer = Result<([String; 2], Reading), Fault>;
+    const NAME: &str = "pair";
+
+    fn run(self) -> Self::Answer {
+        class::as_pair(&self.reference, &self.answer, &self.reading).map_err(fault)
+    }
+}

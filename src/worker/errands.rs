@@ -1,0 +1,82 @@
+//! The tutor's jobs for the main view: lessons, and files in and out.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Job, fault};
+use crate::automaton::nfa::Nfa;
+use crate::construct::teach::{Request, teach};
+use crate::error::Fault;
+use crate::formats::automaton::print::nfa_to_text;
+use crate::formats::decode::decode;
+use crate::formats::export::tables::{self, TableFormat};
+use crate::formats::grid::Grid;
+use crate::formats::jflap::{self, export::nfa_to_jff};
+use crate::formats::kind::is_jflap;
+use crate::lesson::timeline::Timeline;
+use crate::text::Text;
+
+impl Job for Request {
+    type Answer = Result<Arc<Timeline>, Fault>;
+    const NAME: &str = "teach";
+
+    fn run(self) -> Self::Answer {
+        teach(&self).map(|lesson| Arc::new(Timeline::new(lesson))).map_err(fault)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct OpenFile(pub(crate) Vec<u8>);
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Opened {
+    /// A JFLAP file comes in our own text form, which people can read and edit.
+    pub(crate) text: String,
+    pub(crate) notes: Vec<Text>,
+}
+
+impl Job for OpenFile {
+    type Answer = Result<Opened, Fault>;
+    const NAME: &str = "open";
+
+    fn run(self) -> Self::Answer {
+        let text = decode(&self.0).map_err(fault)?;
+        if !is_jflap(&text) {
+            return Ok(Opened { text, notes: Vec::new() });
+        }
+        let (text, notes) = jflap::jflap_to_text(&text).map_err(fault)?;
+        Ok(Opened { text, notes })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct WriteTable(pub(crate) Grid, pub(crate) TableFormat);
+
+impl Job for WriteTable {
+    type Answer = String;
+    const NAME: &str = "table";
+
+    fn run(self) -> String {
+        tables::write(&self.0, self.1)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) enum WriteAutomaton {
+    Text(Nfa),
+    /// With a place for each state.
+    Jflap(Nfa, Vec<(f64, f64)>),
+}
+
+impl Job for WriteAutomaton {
+    type Answer = String;
+    const NAME: &str = "automaton";
+
+    fn run(self) -> Self::Answer {
+        match self {
+            Self::Text(nfa) => nfa_to_text(&nfa),
+            Self::Jflap(nfa, places) => nfa_to_jff(&nfa, &places),
+        }
+    }
+}

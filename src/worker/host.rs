@@ -1,0 +1,61 @@
+//! A worker's message loop. A question is `[number, [name, bytes]]` and its answer
+//! `[number, bytes]`; `[0]` says that the worker is ready.
+
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use super::Job;
+use super::course::{AsPair, Attempt, NewExercise, ReadSheet, SetExercise};
+use super::errands::{OpenFile, WriteAutomaton, WriteTable};
+use super::verdict::{Compare, TryWord};
+use crate::construct::teach::Request;
+use crate::course::class::Chunk;
+
+type Handler = (&'static str, fn(&[u8]) -> Option<Vec<u8>>);
+
+/// Runs the worker that gives verdicts.
+pub fn worker() {
+    serve(vec![handler::<Compare>(), handler::<TryWord>()]);
+}
+
+/// Runs the worker that gives lessons and reads and writes files.
+pub fn tutor() {
+    serve(vec![
+        handler::<Request>(),
+        handler::<OpenFile>(),
+        handler::<WriteTable>(),
+        handler::<WriteAutomaton>(),
+        handler::<NewExercise>(),
+        handler::<SetExercise>(),
+        handler::<Attempt>(),
+        handler::<ReadSheet>(),
+        handler::<Chunk>(),
+        handler::<AsPair>(),
+    ]);
+}
+
+fn handler<J: Job>() -> Handler {
+    (J::NAME, |question| postcard::to_allocvec(&postcard::from_bytes::<J>(question).ok()?.run()).ok())
+}
+
+fn serve(handlers: Vec<Handler>) {
+    let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+        let message: Array = event.data().unchecked_into();
+        let question: Array = message.get(1).unchecked_into();
+        let handler = handlers.iter().find(|(name, _)| question.get(0) == *name);
+        // The page takes an empty answer for a failure.
+        let answer = handler.and_then(|(_, run)| run(&Uint8Array::new(&question.get(1)).to_vec())).unwrap_or_default();
+        post(&Array::of2(&message.get(0), &Uint8Array::from(&answer[..])));
+    });
+    scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
+    post(&Array::of1(&0.into()));
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(message: &Array) {
+    scope().post_message(message).unwrap_throw();
+}

@@ -1,0 +1,29 @@
+//! What the page asks of its workers, and how they answer.
+//!
+//! There are two programs. The small `worker` gives verdicts, so that the first one comes quickly.
+//! The `tutor` holds the constructions and the file formats.
+
+pub(crate) mod course;
+pub(crate) mod errands;
+#[cfg(feature = "worker")]
+pub(crate) mod host;
+pub(crate) mod verdict;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::error::{Error, Fault};
+
+/// A question that travels to a worker, runs there, and sends its answer back.
+pub(crate) trait Job: Serialize + DeserializeOwned + Send + Sync + 'static {
+    type Answer: Serialize + DeserializeOwned + Send + Sync;
+    const PROGRAM: &str = "tutor";
+    const NAME: &str;
+
+    fn run(self) -> Self::Answer;
+}
+
+/// An error in the form that travels.
+fn fault(error: Error) -> Fault {
+    *error.0
+}

@@ -1,0 +1,2 @@
+// The build copies the package's file here.
+export * from "@viz-js/viz";
