@@ -1,0 +1,125 @@
+import { expect, test } from "./support.js";
+
+test("practice takes each step from the reader, and explains a wrong answer", async ({ app, page }) => {
+  await app.openLesson({ left: "(a|b)*ab", right: "", view: "practice" });
+  await expect(page.locator(".prompt")).toHaveText("Is the marked node a nullable?");
+  await app.button("Yes").click();
+  await expect(page.locator(".feedback")).toContainText("Rule: A node is nullable if");
+  await app.button("No").click();
+  await expect(page.locator(".praise")).toHaveText("Correct.");
+
+  await app.button("Dstates/Dtran").click();
+  await expect(page.locator(".prompt")).toHaveText("What is Dtran[{1,2,3}, a]?");
+  await expect(page.locator(".asked")).toHaveCount(1);
+  await page.getByLabel("Your set").fill("5 1");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".feedback")).toContainText("Extra: 5. Missing: 2, and 2 more. Rule: Dtran[S, a]");
+  await expect(app.region("Dstates")).not.toContainText("{1,2,3,4}");
+  for (const position of "5432") await app.button(position).click();
+  await app.button("Check").click();
+  await expect(app.region("Dstates")).toContainText("{1,2,3,4}");
+  await page.getByLabel("Your set").fill("{ 3,1 , 2}");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".prompt")).toHaveText("What is Dtran[{1,2,3,4}, a]?");
+});
+
+for (const method of ["subset", "table-filling"]) {
+  test(`${method} can be practised`, async ({ app, page }) => {
+    await app.openLesson({ left: "(a|b)*ab", right: "", view: "practice", method });
+    const first = await page.locator(".prompt").textContent();
+    await expect(page.locator(".asked").first()).toBeVisible();
+    await app.button("Reveal").click();
+    await expect(page.locator(".prompt")).not.toHaveText(first);
+  });
+}
+
+test("a new exercise has a link of its own, and prints blank and solved", async ({ app, page }) => {
+  await app.open();
+  await app.visit("Practice");
+  const field = page.getByRole("textbox", { name: "Expression" });
+  const before = await field.inputValue();
+  await app.button("New exercise").click();
+  await expect(field).not.toHaveValue(before);
+  const exercise = await field.inputValue();
+  await page.reload();
+  await expect(field).toHaveValue(exercise);
+  await app.settled();
+  await page.evaluate(() => (window.print = () => {}));
+  await app.button("Print the worksheet").click();
+  await expect(app.region("followpos")).not.toContainText("{");
+  await app.button("Print the solution").click();
+  await expect(app.region("Dstates")).toContainText("yes");
+});
+
+test("an exercise link judges attempts without showing its reference", async ({ app, page }) => {
+  await app.open();
+  await app.visit("Set an exercise");
+  await page.getByLabel("Task in words").fill("Words that <b>end</b> in ab");
+  await page.getByLabel("Reference").fill("(b|a)*ab");
+  await expect(page.getByText("no protection in an exam")).toBeVisible();
+  const link = await page.getByLabel("The link for students").inputValue();
+  expect(decodeURIComponent(link)).not.toContain("(b|a)");
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(page.locator(".task")).toHaveText("Words that <b>end</b> in ab");
+  const result = page.getByRole("status", { name: "Result" });
+  await page.getByLabel("Your answer").fill("a*b");
+  await expect(result).toContainText("Wrongly accepted: b Wrongly rejected: bab");
+  await page.getByLabel("Your answer").fill("(a+b)*ab");
+  await expect(result).toHaveText("Correct");
+  await page.goto(link.slice(0, -2));
+  await expect(result).toContainText("damaged");
+});
+
+async function openClass(app, csv) {
+  await app.open({ left: "(a|b)*ab", right: "", view: "grade" });
+  await app.page.getByLabel("Open a CSV file").setInputFiles({ name: "class.csv", mimeType: "text/csv", buffer: Buffer.from(csv) });
+}
+
+test("a class's answers are checked, grouped, downloaded and opened", async ({ app, page }) => {
+  await openClass(app, "Sheet 3\n\nName;Answer\n=A;a*b\nB;(a*b*)*ab\nC;b|aa*b\nD;(a\nE;\n");
+  await expect(page.getByText("Correct: 1. Wrong: 2. No answer: 1. Errors: 1.")).toBeVisible();
+  expect((await app.rows(page.getByRole("table", { name: "Groups" })))[0]).toBe("1|2|a*b|not equivalent: overlaps|b|bab|Open");
+  const csv = String(await app.download(app.button("Download as CSV")));
+  expect(csv).toContain("\n'=A;a*b;not equivalent;overlap;b;bab;1;");
+  await page.getByRole("row", { name: "b|aa*b" }).getByRole("button").click();
+  await app.expectFields("(a|b)*ab", "b|aa*b");
+  await page.goBack();
+  await expect(page.getByRole("table", { name: "All rows" })).toContainText("never closed");
+});
+
+test("pasted rows with two possible columns get a question", async ({ app, page }) => {
+  await app.open({ left: "a*", right: "", view: "grade" });
+  await page.getByLabel("Answers").fill("Name\tAnswer 1\tAnswer 2\nA\ta+\ta**");
+  await expect(page.getByText("Which column holds the answers?")).toBeVisible();
+  await app.choose("Answer column", "3: Answer 2");
+  await expect(page.getByText("Correct: 1. Wrong: 0.")).toBeVisible();
+});
+
+test("5,000 rows show progress, and can be cancelled and resumed", async ({ app, page }) => {
+  const rows = Array.from({ length: 5000 }, (_, row) => `${row},(a|b)*a(a|b)^${row % 7}b${row.toString(2).replace(/./g, (bit) => "ab"[bit])}`);
+  await page.addInitScript(() => {
+    // Cancels as soon as there is progress, however fast the machine is.
+    new MutationObserver((_, observer) => {
+      if (!(document.querySelector("progress")?.value > 0)) return;
+      observer.disconnect();
+      document.querySelector("progress ~ button").click();
+    }).observe(document, { subtree: true, attributes: true });
+  });
+  await openClass(app, `id,answer\n${rows.join("\n")}`);
+  await expect(page.getByText(/Cancelled at row \d+ \/ 5000/)).toBeVisible();
+  await app.button("Go on").click();
+  await expect(page.getByText("Wrong: 5000.")).toBeVisible({ timeout: 90_000 });
+});
+
+test("the scanner cuts its example step by step, and refuses what flex has beyond it", async ({ app, page }) => {
+  await app.open();
+  await app.visit("Scanner");
+  await app.settled();
+  await expect(app.region("Tokens")).toContainText(/dose.*NAME.*ASSIGN.*INTEGER.*DOT.*NAME/);
+  await app.button("Step through").click();
+  await app.button("Last step").click();
+  await expect(page).toHaveURL(/method=scanner.*step=/);
+  await page.getByRole("textbox", { name: "Rules" }).fill("%%\n<STRING>a A");
+  await expect(page.getByRole("textbox", { name: "Rules" })).toHaveAccessibleDescription(/^Line 2.*tart condition/);
+});

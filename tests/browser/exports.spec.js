@@ -1,0 +1,49 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+
+import { expect, test } from "./support.js";
+
+const AWKWARD = { left: String.raw`(\#|\"|\\|\<|\&|\_|\%|\=)*(ä|я|ε)\{`, right: "∅", notation: "bar" };
+
+function compileLatex(source, testInfo) {
+  fs.writeFileSync(testInfo.outputPath("figure.tex"), source);
+  const log = execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "figure.tex"], { cwd: testInfo.outputPath() });
+  expect(log.toString()).toMatch(/Output written on figure.pdf \(1 page/);
+}
+
+for (const title of ["Syntax tree", "Minimal automaton"]) {
+  test(`${title} exports as SVG, PNG, DOT and TikZ that their own programs read`, async ({ app, page }, testInfo) => {
+    await app.openLesson(AWKWARD);
+    const region = app.region(title).first();
+    const textOf = (svg) => page.evaluate((svg) => {
+      const file = new DOMParser().parseFromString(svg, "image/svg+xml");
+      return file.querySelector("parsererror") ? "malformed" : file.documentElement.textContent;
+    }, svg.toString());
+    const rendered = execFileSync("dot", ["-Tsvg"], { input: await app.export(region, "DOT") });
+    for (const svg of [await app.export(region, "SVG"), rendered]) {
+      const text = await textOf(svg);
+      for (const symbol of ['"', "\\", "<", "я"]) expect(text).toContain(symbol);
+    }
+    const png = await app.export(region, "PNG");
+    expect(png.toString("latin1", 1, 4)).toBe("PNG");
+    expect(png.readUInt32BE(16)).toBeGreaterThan(600);
+    compileLatex(await app.export(region, "TikZ"), testInfo);
+  });
+}
+
+test("tables export as LaTeX that compiles, and as Markdown and CSV", async ({ app }, testInfo) => {
+  await app.openLesson(AWKWARD);
+  for (const title of ["Expression", "followpos", "Dstates"]) {
+    compileLatex(await app.export(app.region(title).first(), "LaTeX"), testInfo);
+  }
+  expect(String(await app.export(app.region("Dstates").first(), "CSV"))).toContain(",'=,");
+  expect(String(await app.export(app.region("Dstates").first(), "Markdown"))).toContain("| \\< |");
+});
+
+for (const [title, format] of [["Dstates", "CSV"], ["Dstates", "Markdown"], ["Minimal automaton", "JFLAP"]]) {
+  test(`${title} as ${format} reads back in`, async ({ app }) => {
+    await app.openLesson({ ...AWKWARD, right: "" });
+    await app.upload(await app.export(app.region(title), format));
+    await expect(app.verdict).toHaveText(/^Equivalent/);
+  });
+}

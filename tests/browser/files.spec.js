@@ -1,0 +1,90 @@
+import { expect, test } from "./support.js";
+
+const PAIR = "a*\n(aa)*|a(aa)*\n";
+
+test("a file fills both fields while they hold the opening example", async ({ app }) => {
+  await app.open();
+  await app.upload(PAIR);
+  await app.expectFields("a*", "(aa)*|a(aa)*");
+  await expect(app.verdict).toHaveText(/^Equivalent/);
+});
+
+test("with one field filled, the first line goes to the free one", async ({ app }) => {
+  await app.open();
+  await app.first.fill("b");
+  await app.upload(PAIR);
+  await app.expectFields("b", "a*");
+  await app.open({ left: "", right: "b" });
+  await app.upload(PAIR);
+  await app.expectFields("a*", "b");
+});
+
+test("with both filled, nothing is overwritten until the reader agrees", async ({ app }) => {
+  await app.open({ left: "b", right: "c" });
+  await app.upload(PAIR);
+  await expect(app.notice).toContainText("nothing was overwritten");
+  await app.expectFields("b", "c");
+  await app.button("Replace both").click();
+  await app.expectFields("a*", "(aa)*|a(aa)*");
+});
+
+test("two lines can be pasted or dropped", async ({ app, page }) => {
+  await app.open();
+  await app.paste(app.second, PAIR);
+  await app.expectFields("a*", "(aa)*|a(aa)*");
+  await app.open();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["x\ny"], "pair.txt"));
+    return transfer;
+  });
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await app.expectFields("x", "y");
+});
+
+const SAVED = {
+  "a byte-order mark": Buffer.from("\uFEFFa·b\r\nø\r\n"),
+  "UTF-16 with a mark": Buffer.from("\uFEFFa·b\r\nø", "utf16le"),
+  "UTF-16 without a mark": Buffer.from("a·b\nø", "utf16le").swap16(),
+  "Windows-1252": Buffer.from("a·b\r\nø", "latin1"),
+  "old line ends, blank lines and stray spaces": Buffer.from("\r  a·b\t\r\r ø \r"),
+};
+for (const [how, bytes] of Object.entries(SAVED)) {
+  test(`a file with ${how} gives the clean result`, async ({ app }) => {
+    await app.open();
+    await app.upload(bytes);
+    await app.expectFields("a·b", "ø");
+  });
+}
+
+test("three lines get a message, and the reader picks two", async ({ app, page }) => {
+  await app.open();
+  await app.upload(`Sheet 3\n${PAIR}`);
+  await expect(app.notice).toContainText("There are 3 lines");
+  await page.getByRole("checkbox", { name: "a*", exact: true }).check();
+  await page.getByRole("checkbox", { name: "(aa)*|a(aa)*" }).check();
+  await app.button("Use these two").click();
+  await app.expectFields("a*", "(aa)*|a(aa)*");
+});
+
+test("a file that is not text, is empty or is too large is refused by its cause", async ({ app }) => {
+  await app.open({ left: "b", right: "" });
+  await app.upload([0xff, 0xd8, 0xff, 0xe0, 0, 16, 1, 2], "<b>photo.jpg");
+  await expect(app.notice).toContainText("<b>photo.jpg: This is not a text file");
+  await app.upload("\n");
+  await expect(app.notice).toContainText("empty");
+  await app.upload(Buffer.alloc(17 << 20, "a"));
+  await expect(app.notice).toContainText("limit of 16 MiB");
+  await app.expectFields("b", "");
+});
+
+test("an automaton or a grammar is one input, typed, pasted or as a file", async ({ app, page }) => {
+  await app.open({ left: "", right: "" });
+  await app.first.pressSequentially("start p\naccept q\np a q\nq a q");
+  await expect(page.locator(".panel.left svg[role=img]").first().locator(".node")).toHaveCount(2);
+  await app.paste(app.second, "S -> aS\nS -> a");
+  await expect(app.verdict).toHaveText(/^Equivalent/);
+  await page.reload();
+  await expect(page.locator(".reading")).toContainText("the first is an automaton; the second is a grammar");
+  await expect(app.verdict).toHaveText(/^Equivalent/);
+});
