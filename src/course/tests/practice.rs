@@ -8,8 +8,7 @@ use crate::lesson::figure::Body;
 fn judged(typed: &str, members: &str, choices: &str) -> [String; 3] {
     let list = |text: &str| text.split_whitespace().map(String::from).collect::<Vec<_>>();
     let judgement = judge_set(typed, &list(members), &list(choices));
-    let parts = [&judgement.missing, &judgement.extra, &judgement.unknown].map(|part| part.join(" "));
-    parts
+    [&judgement.missing, &judgement.extra, &judgement.unknown].map(|part| part.join(" "))
 }
 
 #[test]
