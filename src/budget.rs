@@ -82,6 +82,17 @@ impl Budget {
         self.bytes.spend(bytes, Limit::Memory)
     }
 
+    /// Makes room for `extra` more items. It pays for the capacity, which WebAssembly cannot leave unmapped.
+    #[inline]
+    pub(crate) fn reserve<T>(&mut self, items: &mut Vec<T>, extra: usize) -> Result<()> {
+        if items.capacity() - items.len() < extra {
+            let growth = extra.max(items.capacity()).max(8);
+            self.memory(growth.saturating_mul(size_of::<T>()))?;
+            items.reserve_exact(items.capacity() - items.len() + growth);
+        }
+        Ok(())
+    }
+
     #[inline]
     pub(crate) fn work(&mut self, units: usize) -> Result<()> {
         self.work.spend(units, Limit::Work)

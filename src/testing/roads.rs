@@ -33,6 +33,7 @@ pub(crate) fn pairs() -> impl Strategy<Value = [String; 2]> {
         ["(X{2,3}){0,2}", "X{0,6}"],
         ["X|Y|Z", "Z|(X|Y?)"],
         ["XYZ", "XZY"],
+        ["X{0,4}Y", "X{0,3}Y|X{4,}Z"],
     ];
     const CONTEXTS: &[&str] = &["_", "_", "_Z", "Z_", "_*", "_|Z", "(a|b)*_(a|b)"];
     let parts = [expressions(), expressions(), expressions()];
@@ -157,23 +158,28 @@ fn check_three_roads(sources: [String; 2]) -> Result<(), TestCaseError> {
     Ok(())
 }
 
-fn check_generated_pairs(count: u32) {
-    if let Err(failure) = TestRunner::new(seeded(count)).run(&pairs(), check_three_roads) {
+/// Runs `check` on as many pairs as `SAMELANG_PAIRS` asks for:
+/// `SAMELANG_PAIRS=1000000 cargo test --release --lib many_generated_pairs -- --ignored`
+pub(crate) fn check_many_pairs(check: impl Fn([String; 2]) -> Result<(), TestCaseError>) {
+    let count = std::env::var("SAMELANG_PAIRS").map_or(10_000, |count| count.parse().expect("a number of pairs"));
+    if let Err(failure) = TestRunner::new(seeded(count)).run(&pairs(), check) {
         panic!("{failure}");
     }
 }
 
-#[test]
-fn three_roads_agree_on_generated_pairs() {
-    check_generated_pairs(500);
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn three_roads_agree_on_generated_pairs(sources in pairs()) {
+        check_three_roads(sources)?;
+    }
 }
 
-/// `SAMELANG_PAIRS=1000000 cargo test --release --lib many_generated_pairs -- --ignored`
 #[test]
 #[ignore = "takes as long as SAMELANG_PAIRS asks"]
 fn three_roads_agree_on_many_generated_pairs() {
-    let count = std::env::var("SAMELANG_PAIRS").map_or(10_000, |count| count.parse().expect("a number of pairs"));
-    check_generated_pairs(count);
+    check_many_pairs(check_three_roads);
 }
 
 #[test]

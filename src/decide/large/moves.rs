@@ -32,14 +32,16 @@ pub(super) struct Moves {
     states: Vec<State>,
     moves: Vec<Move>,
     closures: u32,
+    /// These three are scratch space.
     pending: Vec<Id>,
     descents: Vec<(Id, Id)>,
+    word: Vec<Id>,
 }
 
 impl Moves {
     pub(super) fn new(terms: Terms) -> Self {
-        let (states, moves, pending, descents) = Default::default();
-        Self { terms, states, moves, closures: 0, pending, descents }
+        let (states, moves, pending, descents, word) = Default::default();
+        Self { terms, states, moves, closures: 0, pending, descents, word }
     }
 
     /// Gives the term for a language, or for its reversal.
@@ -96,7 +98,7 @@ impl Moves {
 
     /// The only move of a term that starts with a class. Such terms are common and need no cache.
     #[inline]
-    pub(super) fn only_move(&self, id: Id) -> Option<Move> {
+    fn only_move(&self, id: Id) -> Option<Move> {
         let (reads, to) = match self.terms.get(id) {
             Term::Concat(head, tail) => (head, tail),
             _ => (id, EPSILON),
@@ -104,7 +106,7 @@ impl Moves {
         self.terms.is_class(reads).then_some(Move { reads, to })
     }
 
-    /// Reports the reading moves of the term and of all that it reaches by ε-moves.
+    /// Reports the reading moves of the term and of all that it reaches by ε-moves, some more than once.
     pub(super) fn closure(&mut self, id: Id, mut report: impl FnMut(Move), budget: &mut Budget) -> Result<()> {
         self.closures += 1;
         self.catch_up();
@@ -112,13 +114,12 @@ impl Moves {
         self.pending.push(id);
         while let Some(id) = self.pending.pop() {
             budget.work(3)?;
-            if std::mem::replace(&mut self.states[id as usize].reached, self.closures) == self.closures {
-                continue;
-            }
             if let Some(only) = self.only_move(id) {
                 report(only);
+            } else if std::mem::replace(&mut self.states[id as usize].reached, self.closures) == self.closures {
+                continue;
             } else if let Term::Union(_) = self.terms.get(id) {
-                self.pending.extend_from_slice(self.terms.members(&id));
+                self.pending.extend(self.terms.members(&id).iter().copied());
             } else {
                 if self.states[id as usize].moves == Run::UNKNOWN {
                     self.states[id as usize].moves = self.derive(id, budget)?;
@@ -138,12 +139,13 @@ impl Moves {
         self.descents.push((id, EPSILON));
         while let Some((part, then)) = self.descents.pop() {
             budget.work(4)?;
+            budget.reserve(&mut self.moves, 1)?;
             match self.terms.get(part) {
                 _ if self.terms.is_class(part) => self.moves.push(Move { reads: part, to: then }),
                 Term::Atom => {}
                 Term::Union(_) => self.descents.extend(self.terms.members(&part).iter().map(|&member| (member, then))),
                 Term::Concat(head, tail) => {
-                    let rest = self.terms.concat(tail, then, budget)?;
+                    let rest = self.append(tail, then, budget)?;
                     self.descents.push((head, rest));
                     if self.terms.nullable(head) {
                         self.moves.push(Move { reads: EPSILON, to: rest });
@@ -160,9 +162,22 @@ impl Moves {
                 }
             }
         }
-        budget.memory(12 * (self.moves.len() - start))?;
         self.catch_up();
         Ok(Run::since(start, &self.moves))
+    }
+
+    /// Concatenates so that a word at the start of `part` still has an [`only_move`](Self::only_move) at each letter.
+    fn append(&mut self, mut part: Id, then: Id, budget: &mut Budget) -> Result<Id> {
+        self.word.clear();
+        while then != EPSILON
+            && let Some(Move { reads, to }) = self.only_move(part)
+        {
+            self.word.push(reads);
+            part = to;
+        }
+        budget.work(6 * self.word.len())?;
+        let rest = self.terms.concat(part, then, budget)?;
+        self.word.iter().try_rfold(rest, |rest, &reads| self.terms.concat(reads, rest, budget))
     }
 
     #[inline]

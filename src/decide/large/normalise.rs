@@ -147,7 +147,7 @@ impl Normaliser<'_> {
         for operand in operands {
             let inner = self.terms.members(operand);
             self.budget.work(4 * inner.len())?;
-            self.budget.memory(4 * inner.len())?;
+            self.budget.reserve(members, inner.len())?;
             members.extend_from_slice(inner);
         }
         members.sort_unstable();

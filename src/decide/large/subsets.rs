@@ -103,13 +103,13 @@ impl Subsets {
         if let [only] = self.moves[..] {
             let (to, reads) = ((only >> 32) as Id, only as Id);
             let letters = self.nfa.terms.members(&reads).iter();
+            budget.reserve(&mut self.transitions, letters.len())?;
             self.transitions.extend(letters.map(|letter| Transition { letter: letter - FIRST_LETTER, to }));
         } else {
             self.sort_targets_by_letter(budget)?;
             self.unite_targets(budget)?;
         }
         budget.work(4 + self.transitions.len() - start)?;
-        budget.memory(12 * (self.transitions.len() - start))?;
         let row = Run::since(start, &self.transitions);
         self.rows.resize(self.nfa.terms.len(), Run::UNKNOWN);
         self.rows[state as usize] = row;
@@ -131,9 +131,7 @@ impl Subsets {
                     Some(_) => {}
                     None => self.letters.push(letter),
                 }
-                if targets.len() == targets.capacity() {
-                    budget.memory(4 * targets.len())?;
-                }
+                budget.reserve(targets, 1)?;
                 targets.push(to);
             }
         }
@@ -142,6 +140,7 @@ impl Subsets {
     }
 
     fn unite_targets(&mut self, budget: &mut Budget) -> Result<()> {
+        budget.reserve(&mut self.transitions, self.letters.len())?;
         let mut previous: (&[Id], Id) = (&[], NOTHING);
         for &letter in &self.letters {
             let targets = &self.targets[letter as usize][..];

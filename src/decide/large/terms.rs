@@ -63,9 +63,9 @@ struct Entry {
     term: Term,
     nullable: bool,
     shape: Shape,
-    /// The first concatenation that ends in this term, or [`NOTHING`]. Most terms end only one, so
-    /// long words never touch the hash table.
-    extended: Id,
+    /// The first concatenations to claim this term as their tail and as their head, or [`NOTHING`].
+    /// Most find a place here, so long words and word lists hardly touch the hash table.
+    parents: [Id; 2],
 }
 
 pub(super) struct Terms {
@@ -85,7 +85,7 @@ impl Terms {
             term: Term::Atom,
             nullable: id == EPSILON,
             shape: None,
-            extended: NOTHING,
+            parents: [NOTHING; 2],
         }));
         let table = HashTable::with_capacity(expected.min(4096) / 4);
         Self { entries, members: Vec::with_capacity(256), table, letters_end, unions: 0 }
@@ -147,15 +147,18 @@ impl Terms {
             _ => {}
         }
         let (term, nullable) = (Term::Concat(head, tail), self.nullable(head) && self.nullable(tail));
-        match self.entries[tail as usize].extended {
-            NOTHING => {
-                let id = self.push(term, nullable, budget)?;
-                self.entries[tail as usize].extended = id;
-                Ok(id)
+        for (role, part) in [tail, head].into_iter().enumerate() {
+            match self.entries[part as usize].parents[role] {
+                NOTHING => {
+                    let id = self.push(term, nullable, budget)?;
+                    self.entries[part as usize].parents[role] = id;
+                    return Ok(id);
+                }
+                known if self.get(known) == term => return Ok(known),
+                _ => {}
             }
-            known if self.get(known) == term => Ok(known),
-            _ => self.intern(term, nullable, budget),
         }
+        self.intern(term, nullable, budget)
     }
 
     /// Takes ascending, distinct members other than ∅.
@@ -198,7 +201,7 @@ impl Terms {
         if let Some(id) = self.find(hash, |id| self.members(&id) == members) {
             return Ok(id);
         }
-        budget.memory(6 * members.len())?;
+        budget.reserve(&mut self.members, members.len())?;
         let start = self.members.len();
         self.members.extend_from_slice(members);
         self.unions += 1;
@@ -221,7 +224,7 @@ impl Terms {
     #[inline]
     fn push(&mut self, term: Term, nullable: bool, budget: &mut Budget) -> Result<Id> {
         budget.state(TERM_BYTES)?;
-        self.entries.push(Entry { term, nullable, shape: counts::shape(term, self), extended: NOTHING });
+        self.entries.push(Entry { term, nullable, shape: counts::shape(term, self), parents: [NOTHING; 2] });
         Ok(self.entries.len() as Id - 1)
     }
 }

@@ -16,8 +16,8 @@ impl<const WORDS: usize> Bits<WORDS> {
     }
 
     pub(super) fn range(members: Range<usize>) -> Self {
-        let below = |end: usize, word: usize| ((1_u128 << end.saturating_sub(64 * word).min(64)) - 1) as u64;
-        Self(std::array::from_fn(|word| below(members.end, word) & !below(members.start, word)))
+        let from = |start: usize, word: usize| u64::MAX.unbounded_shl(start.saturating_sub(64 * word) as u32);
+        Self(std::array::from_fn(|word| from(members.start, word) & !from(members.end, word)))
     }
 
     #[inline]
@@ -54,9 +54,9 @@ impl<const WORDS: usize> Bits<WORDS> {
 
     /// Adds `distance` to each member.
     pub(super) fn shifted(self, distance: usize) -> Self {
-        let word = |index: usize, back: usize| index.checked_sub(back).map_or(0, |from| u128::from(self.0[from]));
+        let word = |index: usize, back: usize| index.checked_sub(back).map_or(0, |from| self.0[from]);
         let (words, bits) = (distance / 64, distance % 64);
-        Self(std::array::from_fn(|index| ((word(index, words) << 64 | word(index, words + 1)) << bits >> 64) as u64))
+        Self(std::array::from_fn(|index| word(index, words) << bits | word(index, words + 1) >> 1 >> (63 - bits)))
     }
 }
 

@@ -15,7 +15,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::syntax::ast::Ast;
 use bits::Bits;
-use letters::{Letters, Mask};
+use letters::{Letters, Mask, all_ones_if_in};
 use positions::{Misfit, Position, Positions};
 
 pub(super) struct Task<'a> {
@@ -119,8 +119,7 @@ impl<const WORDS: usize> Graph for Product<'_, WORDS> {
             let (mut target, mut told_apart) = (Bits::EMPTY, 0);
             node.for_each(|position| {
                 let Position { reads, follow } = all[position];
-                // All ones if it reads the letter. A branch would be mispredicted half the time.
-                let steps = -((reads >> letter) as i64 & 1);
+                let steps = all_ones_if_in(letter, reads);
                 told_apart |= reads ^ i128::from(steps) as Mask;
                 target |= follow.masked(steps as u64);
             });

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use crate::decide::*;
 use crate::testing::expression;
 use crate::testing::generate::{all_expressions, seeded};
-use crate::testing::roads::{pairs, product_decision};
+use crate::testing::roads::{check_many_pairs, pairs, product_decision};
 
 type Road<'a> = &'a dyn Fn(&mut Findings, &mut Budget) -> Result<()>;
 
@@ -124,6 +124,15 @@ fn counts_under_way_at_once_are_merged_soundly() {
             }
         }
     }
+}
+
+#[test]
+#[ignore = "takes as long as SAMELANG_PAIRS asks"]
+fn all_methods_agree_on_many_generated_pairs() {
+    check_many_pairs(|[left, right]| {
+        check_all([&left, &right], Preference::CodePoint);
+        Ok(())
+    });
 }
 
 fn automata() -> impl Strategy<Value = Nfa> {
