@@ -90,3 +90,20 @@ fn covers(wide: Id, narrow: Id, terms: &Terms, pending: &mut Vec<(Id, Id)>, work
     }
     true
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::decide::large::terms::FIRST_LETTER;
+
+    /// Shapes are short hashes, so unlike terms do meet in a group.
+    #[test]
+    fn a_count_covers_only_counts_of_the_same_body() {
+        let mut terms = Terms::new(2, 0);
+        let [wide, narrow, unlike] = [(0, 9), (0, 4), (1, 4)].map(|(letter, max)| {
+            terms.repeat(Repeat { body: FIRST_LETTER + letter, min: 0, max: Some(max) }, &mut Budget::aside()).unwrap()
+        });
+        let covered = [narrow, unlike].map(|other| covers(wide, other, &terms, &mut Vec::new(), &mut 0));
+        assert_eq!(covered, [true, false]);
+    }
+}
