@@ -82,7 +82,8 @@ fn all_methods_agree_on_all_tiny_pairs() {
 #[test]
 fn all_methods_agree_around_each_width_of_the_small_road() {
     for capacity in [64, 128, 256, 512] {
-        for (spare, [left, right]) in (0..6).flat_map(|spare| [(spare, ["b?", "(a|∅b∅|ε)"]), (spare, ["b*", "(ab|ε)+"])])
+        for (spare, [left, right]) in
+            (0..6).flat_map(|spare| [(spare, ["b?", "(a|∅b∅|ε)"]), (spare, ["b*", "(ab|ε)+"])])
         {
             let length = capacity / 2 - 4;
             let sources = [format!("c{{{length}}}{left}"), format!("c{{{length}}}d{{0,{spare}}}{right}")];

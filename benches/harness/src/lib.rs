@@ -1,0 +1,65 @@
+//! Times one task on the cases that come on standard input, and prints the outcome as JSON.
+
+use std::hint::black_box;
+use std::time::Duration;
+
+use cpu_time::ThreadTime;
+use serde::Deserialize;
+
+/// Passes are repeated until they have taken this long together.
+const ENOUGH: Duration = Duration::from_millis(400);
+
+/// One line of a workload.
+#[derive(Deserialize)]
+pub struct Case {
+    pub left: String,
+    pub right: String,
+    pub relation: String,
+    pub only_left_length: Option<usize>,
+    pub only_right_length: Option<usize>,
+    /// How many live states the minimal DFA of `left` has.
+    pub states: Option<usize>,
+}
+
+impl Case {
+    pub fn equivalent(&self) -> bool {
+        self.relation == "equal"
+    }
+}
+
+/// Tells whether its answer to a case was right, or gives `None` if it has no answer.
+pub type Task = fn(&Case) -> Option<bool>;
+
+/// Runs the task that the first argument names.
+pub fn run(tasks: &[(&str, Task)]) {
+    let name = std::env::args().nth(1).expect("the name of a task");
+    let &(_, task) = tasks.iter().find(|task| task.0 == name).expect("a known task");
+    let cases: Vec<Case> = std::io::stdin()
+        .lines()
+        .map(|line| serde_json::from_str(&line.expect("readable input")).expect("a case"))
+        .collect();
+    let resident = memory("VmRSS:");
+    let (mut fastest, mut spent) = (Duration::MAX, Duration::ZERO);
+    let (mut wrong, mut refused, mut bytes) = (0, 0, None);
+    while spent < ENOUGH {
+        let start = ThreadTime::now();
+        let answers: Vec<Option<bool>> = cases.iter().map(|case| task(black_box(case))).collect();
+        let time = start.elapsed();
+        if spent.is_zero() {
+            bytes = memory("VmHWM:").zip(resident).map(|(peak, before)| peak.saturating_sub(before));
+        }
+        wrong = wrong.max(answers.iter().filter(|&&answer| answer == Some(false)).count());
+        refused = refused.max(answers.iter().filter(|answer| answer.is_none()).count());
+        fastest = fastest.min(time);
+        spent += time;
+    }
+    let seconds = fastest.as_secs_f64();
+    println!("{}", serde_json::json!({ "seconds": seconds, "bytes": bytes, "wrong": wrong, "refused": refused }));
+}
+
+/// One of this process's memory figures in bytes, where Linux provides them.
+fn memory(field: &str) -> Option<u64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix(field))?;
+    Some(line.split_whitespace().next()?.parse::<u64>().ok()? * 1024)
+}

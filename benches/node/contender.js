@@ -1,0 +1,61 @@
+// The contenders that run in JavaScript. Speaks as benches/harness does: cases in, one outcome out.
+// Usage: node contender.js refa | node contender.js wasm BINDINGS.js
+
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { parseCases } from "./rows.js";
+
+/** @typedef {(left: string, right: string) => boolean | undefined} Checker */
+
+/** Longer than natively, so that the compiler has warmed up for the fastest pass. */
+const ENOUGH_SECONDS = 1.5;
+
+const load = createRequire(import.meta.url);
+
+/**
+ * Two inclusions, because `structurallyEqual` calls `b*a*` and `(b*a+)?` equal.
+ * @returns {Checker}
+ */
+function refa() {
+  const { DFA, JS, NFA, isDisjointWith } = load("refa");
+  /** @param {string} source */
+  const automaton = (source) => {
+    const { expression, maxCharacter } = JS.Parser.fromLiteral({ source, flags: "" }).parse({ maxNodes: Infinity });
+    return DFA.fromFA(NFA.fromRegex(expression, { maxCharacter }, {}, NFA.nodeFactory), DFA.nodeFactory);
+  };
+  /** @type {(inner: ReturnType<automaton>, outer: ReturnType<automaton>) => boolean} */
+  const within = (inner, outer) => {
+    const rest = outer.copy(DFA.nodeFactory);
+    rest.complement(DFA.nodeFactory);
+    return isDisjointWith(inner, rest, Infinity);
+  };
+  return (left, right) => {
+    try {
+      const [first, second] = [automaton(left), automaton(right)];
+      return within(first, second) && within(second, first);
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+function cpuSeconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** @type {Checker} */
+const equivalent = process.argv[2] === "refa" ? refa() : load(process.argv[3]).equivalent;
+const cases = parseCases(readFileSync(0, "utf8"));
+const outcome = { seconds: Infinity, bytes: null, wrong: 0, refused: 0 };
+for (const begun = cpuSeconds(); cpuSeconds() - begun < ENOUGH_SECONDS; ) {
+  const [cpuStart, clockStart] = [cpuSeconds(), performance.now()];
+  const answers = cases.map((pair) => equivalent(pair.left, pair.right));
+  // The clock also counts other processes, and the CPU time also the runtime's other threads.
+  const seconds = Math.min((performance.now() - clockStart) / 1000, cpuSeconds() - cpuStart || Infinity);
+  const wrong = answers.filter((answer, index) => answer === (cases[index].relation !== "equal"));
+  outcome.seconds = Math.min(outcome.seconds, seconds);
+  outcome.wrong = Math.max(outcome.wrong, wrong.length);
+  outcome.refused = Math.max(outcome.refused, answers.filter((answer) => answer === undefined).length);
+}
+console.log(JSON.stringify(outcome));

@@ -1,0 +1,104 @@
+// Runs each contender on each row in a process of its own, and prints the tables. scripts/bench calls it.
+
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { NATIVE_PEERS, report } from "./report.js";
+import { allRows } from "./rows.js";
+
+/**
+ * @import { Kind, Row } from "./rows.js"
+ * @import { Outcome } from "./report.js"
+ */
+
+const MEMORY_MIB = 4096;
+/** What takes longer than this runs in the first round only. */
+const SLOW_SECONDS = 1;
+
+const { values: options } = parseArgs({
+  options: {
+    programs: { type: "string", default: "" },
+    bindings: { type: "string", default: "" },
+    rows: { type: "string", default: "" },
+    contenders: { type: "string", default: "" },
+    rounds: { type: "string", default: "3" },
+    deadline: { type: "string", default: "20" },
+  },
+});
+
+const VERDICTS = ["samelang", "samelang-full", ...NATIVE_PEERS, "wasm", "refa"];
+
+/** @type {Record<Kind, string[]>} */
+const CONTENDERS = {
+  workload: VERDICTS,
+  hard: VERDICTS,
+  minimal: ["samelang-minimal", "regex-automata-minimal"],
+  scaling: ["samelang"],
+};
+
+/**
+ * A shell command and its arguments, with the cap on memory.
+ * @param {string} contender
+ */
+function command(contender) {
+  if (contender === "wasm" || contender === "refa") {
+    // WebAssembly reserves far more addresses than it uses, so the cap is on the heap.
+    const script = fileURLToPath(new URL("contender.js", import.meta.url));
+    return ["true", process.execPath, `--max-old-space-size=${MEMORY_MIB}`, script, contender, options.bindings];
+  }
+  const program = join(options.programs, contender.startsWith("samelang") ? "ours" : "peers");
+  // Some peers recurse on long unions.
+  return [`ulimit -v ${MEMORY_MIB * 1024}; ulimit -s "$(ulimit -H -s)"`, program, contender];
+}
+
+/**
+ * @param {string} contender
+ * @param {Row} row
+ * @returns {Outcome}
+ */
+function measure(contender, row) {
+  const [limits, ...words] = command(contender);
+  const deadline = Number(options.deadline) * (row.kind === "hard" ? 1 : 10);
+  const child = spawnSync("bash", ["-c", `${limits}; ulimit -c 0; ulimit -S -t ${deadline}; exec "$@"`, "-", ...words], {
+    input: row.cases.map((pair) => JSON.stringify(pair) + "\n").join(""),
+    encoding: "utf8",
+  });
+  if (child.signal === "SIGXCPU") return { failure: `over ${deadline} s` };
+  if (child.status !== 0) {
+    console.error(child.stderr.trim().split("\n").slice(0, 6).join("\n"));
+    return { failure: /memory/.test(child.stderr) ? `over ${MEMORY_MIB} MiB` : "crashed" };
+  }
+  const { seconds, bytes, wrong, refused } = JSON.parse(child.stdout);
+  const fault = [wrong && `${wrong} wrong`, refused && `${refused} refused`].filter(Boolean).join(", ");
+  if (wrong + refused === row.cases.length) return { failure: fault };
+  return { seconds: seconds / row.cases.length, bytes, failure: fault || undefined };
+}
+
+/**
+ * The contenders take turns, so that a busy spell of the machine hits them alike, and each keeps its best round.
+ * @param {Row} row
+ */
+function contest(row) {
+  const chosen = CONTENDERS[row.kind].filter((contender) => new RegExp(options.contenders).test(contender));
+  console.error(`${row.name}: ${chosen.join(", ")}`);
+  const outcomes = Object.fromEntries(chosen.map((contender) => [contender, measure(contender, row)]));
+  /** @param {Outcome} outcome */
+  const seconds = (outcome) => outcome.seconds ?? Infinity;
+  const quick = chosen.filter((contender) => seconds(outcomes[contender]) * row.cases.length < SLOW_SECONDS);
+  for (let round = 1; round < Number(options.rounds); round++) {
+    for (const contender of quick) {
+      const outcome = measure(contender, row);
+      if (seconds(outcome) < seconds(outcomes[contender])) outcomes[contender] = outcome;
+    }
+  }
+  return { row, outcomes };
+}
+
+const results = allRows()
+  .filter((row) => new RegExp(options.rows).test(row.name))
+  .map(contest);
+console.log(report(results));
+
+const ours = results.flatMap(({ outcomes }) => Object.entries(outcomes).filter(([name]) => /^samelang|^wasm/.test(name)));
+if (ours.some(([, outcome]) => outcome.failure)) process.exitCode = 1;
