@@ -164,7 +164,12 @@ fn ends(recorder: &mut Recorder, marked: &Marked, tree: &Tree, nullable: &[bool]
         let mut set: Positions = marked.position_of(id).into_iter().collect();
         set.extend(sources.iter().flat_map(|source| &sets[source.index()]));
 
-        recorder.read(sources.iter().map(|&source| place(source)).chain([tree.0[id.index()].below]));
+        recorder.read(sources.iter().map(|&source| place(source)));
+        recorder.read([if marked.position_of(id).is_some() {
+            tree.0[id.index()].below
+        } else {
+            tree.0[id.index()].label
+        }]);
         recorder.write(place(id), marked.set(&set));
         recorder.ask(positions_answer(marked, &set));
         recorder.ask_about([tree.0[id.index()].label, place(id)]);

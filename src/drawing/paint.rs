@@ -66,7 +66,7 @@ pub(crate) fn paint(part: &Part, value: &Value, lang: Lang) -> Vec<Shape> {
         }
         _ if value.is_hidden() => {}
         Form::Node { centre, radius } => {
-            shapes.extend([ellipse(Ink::Halo, *centre, radius.moved(5.0, 5.0)), ellipse(Ink::Node, *centre, *radius)]);
+            shapes.extend([ellipse(Ink::Halo, *centre, radius.moved(4.0, 4.0)), ellipse(Ink::Node, *centre, *radius)]);
             if let Value::State { start, accepting, .. } = *value {
                 shapes.extend(accepting.then(|| ellipse(Ink::Line, *centre, radius.moved(-3.5, -3.5))));
                 if start {

@@ -8,7 +8,7 @@ use crate::lesson::timeline::Timeline;
 
 const RADIUS: f32 = 14.0;
 const LEVEL: f32 = 54.0;
-const NOTE_GAP: f32 = 5.0;
+const NOTE_GAP: f32 = 6.0;
 const SUBTREE_GAP: f32 = 14.0;
 
 /// How far a subtree reaches left and right of its root on each level, from the deepest up.

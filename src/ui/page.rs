@@ -11,6 +11,7 @@ use crate::syntax::notation::Notation;
 use crate::text::{Lang, Text};
 
 pub(super) const OPENING_EXAMPLE: [&str; 2] = ["(ab|a)*a", "a(ba|a)*"];
+const LONG_TEXT: usize = 10_000;
 const LANG_SETTING: &str = "samelang.lang";
 
 /// How a change shows in the browser's history.
@@ -36,6 +37,8 @@ pub(super) struct Page {
     typing: StoredValue<bool>,
     /// A damaged address is left as it is until the reader changes something.
     damaged: StoredValue<bool>,
+    /// The address is yet to be written, and whether as a new entry.
+    owed: StoredValue<Option<bool>>,
     /// How each other view was left.
     parked: StoredValue<Vec<Link>>,
 }
@@ -52,6 +55,7 @@ impl Page {
             taken: StoredValue::default(),
             typing: StoredValue::default(),
             damaged: StoredValue::default(),
+            owed: StoredValue::default(),
             parked: StoredValue::default(),
         };
         page.follow_address();
@@ -72,6 +76,7 @@ impl Page {
         self.notice.set(damage.map(|damage| Notice::problem(explain(&damage))));
         self.typing.set_value(false);
         self.taken.set_value(None);
+        self.owed.set_value(None);
         self.park();
         self.link.set(link);
         self.count_opening();
@@ -139,9 +144,18 @@ impl Page {
         self.openings.update(|count| *count += 1);
     }
 
+    /// A long link takes a while to encode, so that gets a task of its own.
     fn write_address(self, new_entry: bool) {
-        if !self.damaged.get_value() {
-            address::write(self.shared_link().write(), new_entry);
+        let write = move || {
+            if let Some(new_entry) = self.owed.write_value().take().filter(|_| !self.damaged.get_value()) {
+                address::write(self.shared_link().write(), new_entry);
+            }
+        };
+        self.owed.update_value(|owed| *owed = Some(new_entry || *owed == Some(true)));
+        if self.link.with_untracked(|link| link.texts.iter().any(|text| text.len() > LONG_TEXT)) {
+            set_timeout(write, std::time::Duration::from_millis(30));
+        } else {
+            write();
         }
     }
 

@@ -8,7 +8,7 @@ use super::controls::{icon, icon_button};
 use super::speech::tr;
 
 const MOST_ROWS: usize = 40;
-const MOST_CELLS: usize = 400;
+const MOST_CELLS: usize = 240;
 
 /// Which rows of a long table show.
 #[derive(Clone, Copy)]

@@ -12,15 +12,15 @@ use crate::construct::method::{Method, Settings};
 use crate::construct::teach::Request;
 use crate::formats::link::{Link, View};
 
-const RULES: &str = r#"digit   [0-9]
+const RULES: &str = r#"digit [0-9]
 %%
-do              DO
-[a-z]+          NAME
-":="            ASSIGN
-{digit}+        INTEGER
+do                   DO
+[a-z]+               NAME
+":="                 ASSIGN
+{digit}+             INTEGER
 {digit}+"."{digit}+  DECIMAL
-"."             DOT
-" "+            BLANK"#;
+"."                  DOT
+" "+                 BLANK"#;
 
 pub(super) fn example() -> Link {
     Link {

@@ -66,7 +66,7 @@ test("an exercise link judges attempts without showing its reference", async ({ 
   await page.getByLabel("Your answer").fill("a*b");
   await expect(result).toContainText("Wrongly accepted: b Wrongly rejected: bab");
   await page.getByLabel("Your answer").fill("(a+b)*ab");
-  await expect(result).toHaveText("Correct");
+  await expect(result).toHaveText(/^Correct/);
   await page.goto(link.slice(0, -2));
   await expect(result).toContainText("damaged");
 });
@@ -90,7 +90,7 @@ test("a class's answers are checked, grouped, downloaded and opened", async ({ a
 
 test("pasted rows with two possible columns get a question", async ({ app, page }) => {
   await app.open({ left: "a*", right: "", view: "grade" });
-  await page.getByLabel("Answers").fill("Name\tAnswer 1\tAnswer 2\nA\ta+\ta**");
+  await page.getByRole("textbox", { name: "Answers" }).fill("Name\tAnswer 1\tAnswer 2\nA\ta+\ta**");
   await expect(page.getByText("Which column holds the answers?")).toBeVisible();
   await app.choose("Answer column", "3: Answer 2");
   await expect(page.getByText("Correct: 1. Wrong: 0.")).toBeVisible();

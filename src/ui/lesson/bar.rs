@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
+use super::panel::side_tag;
 use super::{Stage, methods, question};
 use crate::lesson::Step;
-use crate::side::Side;
 use crate::ui::browser;
 use crate::ui::controls::{button, checkbox, icon, icon_button, select};
 use crate::ui::page::Change;
@@ -120,11 +120,12 @@ fn stages(stage: Stage) -> Option<AnyView> {
 
 fn explanation(stage: Stage) -> AnyView {
     let told = stage.with_step(|script, Step { side, sentence, rule, .. }| {
-        let has_both = Side::BOTH.iter().all(|&side| script.lesson().steps.iter().any(|step| step.side == Some(side)));
-        let whose = side.filter(|_| has_both).map(|side| view! { <span class=format!("whose {}", side.name())>{[tr("first", "erster"), tr("second", "zweiter")][side.index()]}</span>" " });
+        let whose = side.filter(|_| script.has_both_sides()).map(|side| (side_tag(side), " "));
         let sentence = say(sentence);
         let is_long = sentence.chars().count() > 150;
-        let rule = rule.map(|rule| view! { <p class="rule"><b>{tr("Rule", "Regel")}</b>" "{say(&script.lesson().rules[rule])}</p> });
+        let rule = rule.map(
+            |rule| view! { <p class="rule"><b>{tr("Rule", "Regel")}</b>" "{say(&script.lesson().rules[rule])}</p> },
+        );
         view! { <p class="sentence" class:long=is_long>{whose}{sentence}</p>" "{rule} }.into_any()
     });
     told.unwrap_or_else(|| {

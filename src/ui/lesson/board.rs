@@ -1,11 +1,9 @@
 //! All figures of a lesson, in two columns with aligned rows.
 
-use std::time::Duration;
-
 use leptos::prelude::*;
 
 use super::script::Script;
-use super::{Stage, lighting, panel};
+use super::{Stage, lighting, panel, turns};
 use crate::side::Side;
 use crate::ui::browser;
 use crate::ui::speech::tr;
@@ -22,7 +20,8 @@ pub(super) fn view(stage: Stage) -> AnyView {
         stage.presenting.get().then(around).flatten().unwrap_or_default()
     });
     Effect::new(move || {
-        if stage.step.get().is_some() && !stage.presenting.get() {
+        // Practice begins by itself, and must not scroll its own controls away.
+        if stage.step.get().is_some() && !stage.presenting.get() && stage.page.link.read_untracked().step.is_some() {
             request_animation_frame(reveal_target);
         }
     });
@@ -33,7 +32,9 @@ pub(super) fn view(stage: Stage) -> AnyView {
         <div
             class="board"
             class:outdated=move || !stage.is_current.get()
-            class:single=move || !stage.script.read().as_ref().is_some_and(has_both_sides)
+            class:single=move || !stage.script.read().as_ref().is_some_and(Script::has_both_sides)
+            class:many=move || shows_working.get() && stage.script.read().as_ref().is_some_and(|script| script.lesson().figures.len() > 5)
+            data-side=move || stage.with_step(|_, step| step.side.map(Side::name)).flatten()
             aria-busy=move || (!stage.is_current.get()).to_string()
             on:pointerover=move |event| lighting::light(stage, &event)
             on:focusin=move |event| lighting::light(stage, &event)
@@ -46,32 +47,18 @@ pub(super) fn view(stage: Stage) -> AnyView {
     .into_any()
 }
 
-fn has_both_sides(script: &Script) -> bool {
-    Side::BOTH.iter().all(|&side| script.lesson().figures.iter().any(|figure| figure.side == Some(side)))
-}
-
 fn figures(stage: Stage, script: &Script, shows_working: Memo<bool>, on_stage: Memo<Vec<usize>>) -> AnyView {
     let is_heavy = script.lesson().slots.len() > MOST_ITEMS_AT_ONCE;
     let mut indices = 0..;
     let rows = script.lesson().figures.chunk_by(|a, b| a.row == b.row).map(|row| {
         let panels = row.iter().zip(&mut indices).map(|(figure, index)| {
-            let (script, working, due) =
-                (script.clone(), figure.working, after_turns(if is_heavy { index } else { 0 }));
+            let (script, working, due) = (script.clone(), figure.working, turns::take(is_heavy && index > 0));
             let shows = Memo::new(move |_| due.get() && (!working || shows_working.get()));
             move || shows.get().then(|| untrack(|| panel::view(stage, &script, index, on_stage)))
         });
         view! { <div class="row">{panels.collect_view()}</div> }
     });
     rows.collect_view().into_any()
-}
-
-/// Becomes true after the browser has had so many turns of its own.
-pub(super) fn after_turns(turns: usize) -> RwSignal<bool> {
-    let due = RwSignal::new(turns == 0);
-    if turns > 0 {
-        set_timeout(move || _ = due.try_set(true), Duration::from_millis(10 * turns as u64));
-    }
-    due
 }
 
 /// Scrolls only if what the step writes is out of sight, and then brings its whole figure along.

@@ -17,6 +17,7 @@ mod run;
 mod script;
 mod stage;
 mod table;
+mod turns;
 mod value;
 mod viewport;
 

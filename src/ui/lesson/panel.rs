@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::frame::Frame;
 use super::script::Script;
 use super::{Stage, export, formulas, picture, run, table, viewport};
-use crate::construct::method::Method;
+use crate::construct::method::Goal;
 use crate::lesson::figure::{Body, Figure, Graph};
 use crate::side::Side;
 use crate::ui::controls::{button, checkbox, menu};
@@ -17,10 +17,13 @@ pub(super) fn view(stage: Stage, script: &Script, index: usize, on_stage: Memo<V
     let drawing = picture::follow(stage, frame);
     let as_table = RwSignal::new(false);
     let is_drawing = matches!(figure.body, Body::Tree(_) | Body::Graph(_));
-    // On the main road the point is the comparison, so there the result waits in the menu.
-    let offers_result = export::has_result(figure) && stage.page.link.read_untracked().method != Method::Scanner;
-    let leads_with_result =
-        offers_result && !figure.working && stage.page.link.read_untracked().method != Method::Followpos;
+    let goal = stage.page.link.read_untracked().method.goal();
+    let offers_result = export::has_result(figure) && goal.is_some();
+    // Only what a conversion arrives at gets its buttons in plain view; the rest have them in the menu.
+    let mut later =
+        script.lesson().figures[index + 1..].iter().filter(|later| later.side.is_none() || later.side == figure.side);
+    let is_outcome = !later.any(export::has_result);
+    let leads_with_result = offers_result && is_outcome && !matches!(goal, Some(Goal::Compare | Goal::Ask));
     let menu_items = move || {
         let switch = if as_table.get() {
             tr("Show as a drawing", "Als Zeichnung zeigen")
@@ -46,15 +49,12 @@ pub(super) fn view(stage: Stage, script: &Script, index: usize, on_stage: Memo<V
         })
         .into_any(),
     };
-    let has_both =
-        Side::BOTH.iter().all(|&side| script.lesson().figures.iter().any(|figure| figure.side == Some(side)));
-    let whose =
-        figure.side.filter(|_| has_both).map(|side| [tr("first", "erster"), tr("second", "zweiter")][side.index()]);
+    let whose = figure.side.filter(|_| script.has_both_sides()).map(side_tag);
     let title = say(&figure.title);
     view! {
         <section class=format!("panel {}", figure.side.map_or("both", Side::name)) class:off-stage=move || !on_stage.read().contains(&index) aria-labelledby=format!("figure-{index}")>
             <header>
-                <h3 id=format!("figure-{index}")>{title}{whose.map(|whose| view! { " "<span class="whose">{whose}</span> })}</h3>
+                <h3 id=format!("figure-{index}")>{title}{whose.map(|whose| (" ", whose))}</h3>
                 {dead_switch(stage, figure, frame)}
                 {(!matches!(figure.body, Body::Omitted { .. })).then(|| menu(tr("Export", "Export"), menu_items))}
             </header>
@@ -74,4 +74,10 @@ fn dead_switch(stage: Stage, figure: &Figure, frame: Memo<Frame>) -> Option<AnyV
     let class =
         move || format!("dead {}", frame.read().class(node).filter(|_| !stage.show_dead.get()).unwrap_or_default());
     Some(view! { <span class=class>{checkbox(tr("Dead state", "Fehlerzustand"), stage.show_dead.into(), move |show| stage.show_dead.set(show))}</span> }.into_any())
+}
+
+/// Names a side in words, so that its colour is not the only sign.
+pub(super) fn side_tag(side: Side) -> AnyView {
+    let name = [tr("first", "erster"), tr("second", "zweiter")][side.index()];
+    view! { <span class=format!("whose {}", side.name())>{name}</span> }.into_any()
 }

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::frame::Frame;
 use super::layouts::as_shown;
 use super::value::MOST_PIECES;
-use super::{Stage, table, viewport};
+use super::{Stage, table, turns, viewport};
 use crate::drawing::paint::{Shape, paint};
 use crate::drawing::{Form, Layout, Part, graph, tree};
 use crate::lesson::figure::Body;
@@ -19,7 +19,7 @@ use crate::ui::speech::{lang, say, tr};
 /// A drawing with more rows than this is too long to be read out in one go.
 const MOST_DESCRIBED: usize = 16;
 /// How many parts are added to a new drawing before the browser gets a turn.
-const PARTS_AT_ONCE: usize = 250;
+const PARTS_AT_ONCE: usize = 150;
 
 #[derive(Clone, PartialEq)]
 pub(super) enum Drawing {
@@ -82,7 +82,7 @@ pub(super) fn view(stage: Stage, frame: Memo<Frame>, drawing: Memo<Drawing>) -> 
 fn svg(frame: Memo<Frame>, layout: Arc<Layout>) -> AnyView {
     let (size, count) = (layout.size, layout.parts.len());
     let batches = (0..count).step_by(PARTS_AT_ONCE).enumerate().map(|(batch, first)| {
-        let (layout, due) = (layout.clone(), super::board::after_turns(batch));
+        let (layout, due) = (layout.clone(), turns::take(batch > 0));
         move || {
             due.get().then(|| {
                 layout.parts[first..count.min(first + PARTS_AT_ONCE)]

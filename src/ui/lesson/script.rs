@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::lesson::timeline::Timeline;
 use crate::lesson::{Item, Lesson, Step};
+use crate::side::Side;
 
 #[derive(Clone)]
 pub(super) struct Script {
@@ -40,6 +41,10 @@ impl Script {
 
     pub(super) fn lesson(&self) -> &Lesson {
         &self.timeline.lesson
+    }
+
+    pub(super) fn has_both_sides(&self) -> bool {
+        Side::BOTH.iter().all(|&side| self.lesson().figures.iter().any(|figure| figure.side == Some(side)))
     }
 
     pub(super) fn home(&self, item: Item) -> Option<usize> {

@@ -17,7 +17,7 @@ use crate::ui::page::{Change, Page};
 use crate::ui::remote::Followed;
 
 /// A lesson waits for a pause in the typing; a verdict does not.
-const PATIENCE_MS: u64 = 120;
+const PATIENCE_MS: u64 = 180;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::ui) enum Sheet {

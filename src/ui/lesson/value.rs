@@ -8,7 +8,7 @@ use crate::lesson::value::{Math, Style, Value};
 use crate::ui::speech::lang;
 
 /// Longer formulas are plain text, whose parts do not light up one by one.
-pub(super) const MOST_PIECES: usize = 36;
+pub(super) const MOST_PIECES: usize = 30;
 
 /// Takes the room of the item's widest value, so that nothing moves from step to step.
 pub(super) fn item(frame: &Frame, item: Item) -> AnyView {
@@ -18,8 +18,15 @@ pub(super) fn item(frame: &Frame, item: Item) -> AnyView {
         other => other.plain_text(lang()).into_any(),
     };
     let widest = frame.script.timeline.widest(item, lang());
-    let class =
-        format!("item {} {}", frame.class(item).unwrap_or_default(), if widest.len() > 40 { "wide" } else { "" });
+    let is_prose = frame.script.timeline.values(item).any(|value| matches!(value, Value::Words(_)));
+    let wrapping = if widest.len() > 40 {
+        "wide"
+    } else if is_prose {
+        "prose"
+    } else {
+        ""
+    };
+    let class = format!("item {} {wrapping}", frame.class(item).unwrap_or_default());
     let topic = frame.topic(item);
     view! { <span class=class data-room=widest data-topic=topic tabindex=topic.map(|_| "-1")><span>{content}</span></span> }.into_any()
 }

@@ -42,11 +42,11 @@ impl Phrase for Says {
             }
             Self::Follows { node: Node::Concat(..), position, last, gains, result, .. } => text!(
                 "At this ·, {position} is in the left child’s lastpos {last}, so followpos({position}) gains the right child’s firstpos {gains} and is now {result}.",
-                "An diesem · liegt {position} in lastpos {last} des linken Kindes, also erhält followpos({position}) firstpos {gains} des rechten Kindes und ist nun {result}."
+                "An diesem · liegt {position} in lastpos {last} des linken Kindes, also kommt firstpos {gains} des rechten Kindes hinzu: followpos({position}) = {result}."
             ),
             Self::Follows { glyph, position, last, gains, result, .. } => text!(
                 "At this {glyph}, {position} is in the child’s lastpos {last}, so followpos({position}) gains its firstpos {gains} and is now {result}.",
-                "An diesem {glyph} liegt {position} in lastpos {last} des Kindes, also erhält followpos({position}) dessen firstpos {gains} und ist nun {result}."
+                "An diesem {glyph} liegt {position} in lastpos {last} des Kindes, also kommt dessen firstpos {gains} hinzu: followpos({position}) = {result}."
             ),
         }
     }

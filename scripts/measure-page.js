@@ -1,0 +1,143 @@
+// Measures the release build in dist/ in Chromium, and prints a Markdown table. scripts/bench calls it.
+import fs from "node:fs";
+import zlib from "node:zlib";
+
+import { chromium } from "@playwright/test";
+
+import { launchOptions } from "./chromium.js";
+import { serve } from "./static-server.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const site = await serve("dist", 0);
+const browser = await chromium.launch(launchOptions());
+
+/** @param {number[]} times */
+function spread(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (/** @type {number} */ share) => sorted[Math.floor(share * (sorted.length - 1))].toFixed(1);
+  return `median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`;
+}
+
+/** @param {Page} page */
+const settled = (page) => page.waitForFunction(() => document.querySelector(".board[aria-busy=false] .panel") && !document.querySelector(".waiting"), null, { timeout: 60_000 });
+
+/**
+ * @template T
+ * @param {(page: Page) => Promise<T>} measure
+ * @returns {Promise<T>}
+ */
+async function onNewPage(measure) {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: "en", serviceWorkers: "block" });
+  return measure(await context.newPage()).finally(() => context.close());
+}
+
+/**
+ * Every file that was asked for before the verdict showed.
+ * @param {Page} page
+ */
+async function bytesBeforeVerdict(page) {
+  /** @type {Map<string, number>} */
+  const asked = new Map();
+  page.context().on("request", (request) => asked.has(request.url()) || asked.set(request.url(), Date.now()));
+  await page.addInitScript(() => {
+    const note = () => document.querySelector(".verdict.same") && (document.documentElement.dataset.shown ??= String(Date.now()));
+    new MutationObserver(note).observe(document, { subtree: true, childList: true });
+  });
+  await page.goto(site.url);
+  await settled(page);
+  const shown = Number(await page.locator("html").getAttribute("data-shown"));
+  const files = [...asked].filter(([, time]) => time <= shown).map(([url]) => new URL(url).pathname.replace(/\/$/, "/index.html"));
+  return `${Math.round(files.reduce((sum, file) => sum + zlib.gzipSync(fs.readFileSync(`dist${file}`), { level: 9 }).length, 0) / 1000)} kB`;
+}
+
+/**
+ * From the key event to the end of the first frame that holds the new verdict.
+ * @param {Page} page
+ */
+async function keystrokes(page) {
+  await page.goto(`${site.url}#left=(a|b)*abb&right=(a*b*)*a`);
+  await settled(page);
+  await page.locator("#right").press("End");
+  const times = [];
+  for (const key of Array.from({ length: 60 }, (_, index) => (index % 6 < 3 ? "b" : "Backspace"))) {
+    const timer = await page.evaluateHandle(() => ({
+      /** @type {Promise<number>} */
+      time: new Promise((resolve) => {
+        addEventListener("keydown", ({ timeStamp }) => {
+          const observer = new MutationObserver(() => {
+            if (!document.querySelector(".verdict:is(.same, .different)")) return;
+            observer.disconnect();
+            requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+          });
+          observer.observe(/** @type {Node} */ (document.querySelector(".verdict")), { attributes: true });
+        }, { once: true });
+      }),
+    }));
+    await page.keyboard.press(key);
+    times.push(await timer.evaluate(({ time }) => time));
+    await page.waitForTimeout(250);
+  }
+  return spread(times);
+}
+
+/**
+ * The script, style and layout of each step of a lesson.
+ * @param {Page} page
+ */
+async function steps(page) {
+  await page.goto(`${site.url}#left=(a|b)*abb&right=(a*b*)*abb&step=1`);
+  await settled(page);
+  const times = await page.evaluate(async () => {
+    const found = [];
+    for (const next = /** @type {HTMLButtonElement} */ (document.getElementById("next-step")); !next.disabled; ) {
+      await new Promise((resolve) => setTimeout(resolve, 60));
+      const start = performance.now();
+      next.click();
+      // The page's effects run as microtasks, one after the other.
+      for (let turn = 0; turn < 200; turn++) await null;
+      document.body.getBoundingClientRect();
+      found.push(performance.now() - start);
+    }
+    return found;
+  });
+  return spread(times);
+}
+
+/**
+ * @param {Page} page
+ * @param {{ left: string, right: string }} row
+ * @returns {Promise<{ task: number, memory: number }>} the longest task (0 if under 50 ms), and the largest worker's MiB
+ */
+async function hardRow(page, { left, right }) {
+  await page.goto(site.url);
+  await settled(page);
+  const tasks = await page.evaluateHandle(() => {
+    const durations = [0];
+    new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    return durations;
+  });
+  await page.getByLabel("Open file").setInputFiles({ name: "pair.txt", mimeType: "text/plain", buffer: Buffer.from(`${left}\n${right}`) });
+  await page.waitForFunction((text) => document.querySelector("textarea")?.value === text && document.querySelector(".verdict:is(.same, .different)"), left);
+  await settled(page);
+  await page.waitForTimeout(1000);
+  const engines = page.workers().filter((worker) => worker.url().endsWith("engine-worker.js"));
+  const sizes = await Promise.all(engines.map((worker) => worker.evaluate("wasm_bindgen().then((engine) => engine.memory.buffer.byteLength / 2 ** 20)")));
+  return { task: Math.max(...(await tasks.jsonValue())), memory: Math.max(...sizes.map(Number)) };
+}
+
+console.log("| measure | result |\n| --- | --- |");
+console.log(`| gzipped, before the first verdict | ${await onNewPage(bytesBeforeVerdict)} |`);
+console.log(`| keystroke to painted verdict | ${await onNewPage(keystrokes)} |`);
+console.log(`| one step | ${await onNewPage(steps)} |`);
+const results = [];
+for (const line of fs.readFileSync("benches/workloads/hard.jsonl", "utf8").trim().split("\n")) {
+  const row = JSON.parse(line);
+  results.push({ id: row.id, ...(await onNewPage((page) => hardRow(page, row))) });
+  console.error(JSON.stringify(results.at(-1)));
+}
+const [slowest, largest] = [results.toSorted((a, b) => b.task - a.task)[0], results.toSorted((a, b) => b.memory - a.memory)[0]];
+console.log(`| longest main-thread task on \`hard\` | ${slowest.task > 0 ? `${Math.round(slowest.task)} ms (${slowest.id})` : "under 50 ms"} |`);
+console.log(`| largest worker memory on \`hard\` | ${Math.round(largest.memory)} MiB (${largest.id}) |`);
+await browser.close();
+site.close();
