@@ -4,11 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::budget::Budget;
 use crate::decide::{Decision, Depth, Relation, decide};
-use crate::doubts;
+use crate::doubts::{self, Note};
 use crate::error::{Error, Result};
 use crate::pair::{Options, Pair};
 use crate::syntax::notation::Notation;
-use crate::text::Text;
 
 /// The answer to a comparison.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,13 +18,6 @@ pub(crate) struct Verdict {
     pub(crate) decision: Decision,
     pub(crate) notation: Notation,
     pub(crate) notes: Vec<Note>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Note {
-    pub(crate) text: Text,
-    /// The notation that the note suggests trying.
-    pub(crate) offers: Option<Notation>,
 }
 
 impl Comparison {

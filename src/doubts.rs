@@ -1,7 +1,8 @@
 //! Second looks at a verdict: does it hang on a reading that the author may not have meant?
 
+use serde::{Deserialize, Serialize};
+
 use crate::budget::Budget;
-use crate::compare::Note;
 use crate::decide::{Decision, Depth, Language, decide};
 use crate::error::{Error, Result};
 use crate::pair::{Input, Pair, Reading};
@@ -11,7 +12,14 @@ use crate::syntax::auto::{self, Ambiguity};
 use crate::syntax::notation::Notation;
 use crate::syntax::pattern::{Undecided, unpaired};
 use crate::syntax::textbook;
-use crate::text::Phrase;
+use crate::text::{Phrase, Text};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Note {
+    pub(crate) text: Text,
+    /// The notation that the note suggests trying.
+    pub(crate) offers: Option<Notation>,
+}
 
 /// Another reading of an ambiguous sign gives the opposite verdict.
 pub(crate) struct OtherVerdict {

@@ -28,12 +28,13 @@ mod construct;
 mod course;
 mod decide;
 mod doubts;
-#[cfg(any(test, feature = "web"))]
 mod drawing;
 mod error;
+mod export;
 mod formats;
 mod input;
 mod lesson;
+mod link;
 mod pair;
 mod scanner;
 mod side;

@@ -10,8 +10,8 @@ use super::{Problem, files, refuse, write_json};
 use crate::budget::{Limit, MAX_FILE_BYTES};
 use crate::compare::{Comparison, compare};
 use crate::error::{Error, Result};
+use crate::export::json::Outcome;
 use crate::formats::decode::decode;
-use crate::formats::json::Outcome;
 use crate::pair::Options;
 use crate::text::Lang;
 

@@ -8,7 +8,7 @@ use clap::Args;
 use super::{NOT_EQUIVALENT, Problem, ReadingArguments, files, refuse, write_json};
 use crate::compare::{Verdict, compare};
 use crate::error::{Error, Result};
-use crate::formats::json::Outcome;
+use crate::export::json::Outcome;
 use crate::formats::lines;
 use crate::side::Side;
 use crate::syntax::label;

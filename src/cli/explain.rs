@@ -9,7 +9,7 @@ use super::{LIMIT_REACHED, ReadingArguments, files, refuse, write_json};
 use crate::construct::method::{Method, Minimiser, Operation, Settings};
 use crate::construct::teach::{Request, teach};
 use crate::error::Result;
-use crate::formats::transcript::Transcript;
+use crate::export::transcript::Transcript;
 use crate::lesson::timeline::Timeline;
 use crate::text::Lang;
 

@@ -5,6 +5,7 @@ mod compare;
 mod explain;
 mod files;
 mod grade;
+mod wording;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -12,7 +13,7 @@ use std::process::ExitCode;
 use clap::{Args, Parser, Subcommand};
 
 use crate::error::{Error, ErrorKind};
-use crate::formats::json::Outcome;
+use crate::export::json::Outcome;
 use crate::pair::Options;
 use crate::syntax::notation::Notation;
 use crate::text::{Lang, Text};

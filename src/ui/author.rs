@@ -9,7 +9,7 @@ use super::page::Change;
 use super::remote::Followed;
 use super::speech::{say, tr};
 use super::{address, files, notice};
-use crate::formats::link::{Link, View};
+use crate::link::{Link, View};
 use crate::pair::Reading;
 use crate::worker::course::SetExercise;
 

@@ -7,7 +7,7 @@ use super::controls::{icon, icon_button};
 use super::notice::Notice;
 use super::page::{OPENING_EXAMPLE, Page};
 use super::speech::{lang, tr};
-use crate::formats::link::{Link, View};
+use crate::link::{Link, View};
 use crate::text::Lang;
 
 const THEME_SETTING: &str = "samelang.theme";

@@ -22,7 +22,7 @@ mod word;
 
 use leptos::prelude::*;
 
-use crate::formats::link::View;
+use crate::link::View;
 use page::Page;
 
 /// Runs the page.

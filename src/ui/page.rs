@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::notice::Notice;
 use super::{address, browser};
 use crate::formats::kind::Kind;
-use crate::formats::link::{Damage, Link, View};
+use crate::link::{Damage, Link, View};
 use crate::pair::Reading;
 use crate::syntax::notation::Notation;
 use crate::text::{Lang, Text};

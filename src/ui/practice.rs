@@ -33,7 +33,7 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
             }
         });
     };
-    let share = move || notice::share(page, &crate::formats::link::Link { step: None, ..page.shared_link() }.write());
+    let share = move || notice::share(page, &crate::link::Link { step: None, ..page.shared_link() }.write());
     view! {
         <section class="tool" aria-labelledby="purpose">
             <h2 id="purpose">{tr("Work through the construction yourself", "Führen Sie die Konstruktion selbst durch")}</h2>

@@ -10,7 +10,7 @@ use super::speech::tr;
 use super::{files, notice};
 use crate::construct::method::{Method, Settings};
 use crate::construct::teach::Request;
-use crate::formats::link::{Link, View};
+use crate::link::{Link, View};
 
 const RULES: &str = r#"digit [0-9]
 %%

@@ -1,6 +1,6 @@
 use crate::construct::term::Term;
+use crate::export::grid::Column;
 use crate::formats::decode::Problem;
-use crate::formats::grid::Column;
 use crate::formats::kind::Kind;
 use crate::formats::lines::{NotAPair, NotTwoLines};
 use crate::text::{Phrase, Text};

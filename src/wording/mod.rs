@@ -1,8 +1,6 @@
 //! Every sentence of the engine, in English and German, one file for each part that speaks.
 
 mod automaton_text;
-#[cfg(feature = "cli")]
-mod command;
 pub(crate) mod course;
 mod files;
 mod grammar_text;

@@ -1,5 +1,6 @@
 //! Tests of the command and the library from outside, in one program so that they link once.
 
+mod architecture;
 mod cases;
 mod command;
 mod differential;

@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::construct::method::Minimiser;
 use crate::decide;
-use crate::formats::transcript::Transcript;
+use crate::export::transcript::Transcript;
 use crate::testing::generate::{all_expressions, expressions, seeded};
 use crate::testing::{expression, naive};
 use crate::{Options, compare};

@@ -16,7 +16,7 @@ use crate::automaton::alphabet::Preference;
 use crate::automaton::nfa::{Nfa, State};
 use crate::budget::Budget;
 use crate::decide::{Depth, Language, decide};
-use crate::formats::grid::Grid;
+use crate::export::grid::Grid;
 use crate::lesson::figure::{Body, Figure, Graph};
 use crate::lesson::timeline::{FINISHED, Timeline};
 use crate::lesson::value::Value;

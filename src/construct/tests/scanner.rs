@@ -1,7 +1,7 @@
 use super::{figure, lesson};
 use crate::Notation;
 use crate::construct::method::{Method, Settings};
-use crate::formats::grid::Grid;
+use crate::export::grid::Grid;
 use crate::lesson::timeline::{FINISHED, Timeline};
 use crate::text::Lang;
 

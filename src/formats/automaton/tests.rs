@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::print::nfa_to_text;
 use crate::construct::teach::{Request, teach};
-use crate::formats::grid::Grid;
+use crate::export::grid::Grid;
 use crate::formats::kind::Kind;
 use crate::formats::lines::{single_kind, two_lines};
 use crate::formats::spreadsheet::guard;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::Workbench;
-use crate::formats::link::Link;
+use crate::link::Link;
 use crate::ui::browser;
 use crate::ui::page::Change;
 use crate::ui::speech::tr;

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::Workbench;
 use crate::formats::kind::Kind;
 use crate::formats::lines::{self, NotTwoLines, filled_lines};
-use crate::formats::link::View;
+use crate::link::View;
 use crate::side::Side;
 use crate::text::{Phrase, Text};
 use crate::ui::controls::button;

@@ -19,7 +19,7 @@ use super::{files, notice};
 use crate::ErrorKind;
 use crate::construct::method::{Setting, Settings};
 use crate::construct::teach::Request;
-use crate::formats::link::{Link, View};
+use crate::link::{Link, View};
 use crate::pair::Reading;
 use crate::side::Side;
 use crate::syntax::notation::Notation;

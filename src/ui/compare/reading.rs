@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::Workbench;
 use crate::construct::method::Setting;
 use crate::formats::kind::Kind;
-use crate::formats::link::View;
+use crate::link::View;
 use crate::syntax::label;
 use crate::syntax::notation::Notation;
 use crate::ui::controls::{checkbox, text_input};

@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use super::{Workbench, regexp, trial};
-use crate::compare::{Note, Verdict};
+use crate::compare::Verdict;
+use crate::doubts::Note;
 use crate::side::Side;
 use crate::text::Text;
 use crate::ui::controls::{button, icon, icon_button};

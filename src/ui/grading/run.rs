@@ -7,8 +7,8 @@ use leptos::task::spawn_local;
 
 use crate::course::class::{Checked, Chunk};
 use crate::error::Fault;
-use crate::formats::link::View;
 use crate::formats::spreadsheet::sheet::Sheet;
+use crate::link::View;
 use crate::pair::Reading;
 use crate::text::{Phrase, Text};
 use crate::ui::browser;

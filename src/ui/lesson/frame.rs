@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::script::Script;
 use super::{Stage, run};
-use crate::formats::export::Still;
+use crate::export::Still;
 use crate::lesson::Item;
 use crate::lesson::figure::Figure;
 use crate::lesson::value::Value;

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::frame::{Frame, Mark};
 use super::{Stage, value, viewport};
-use crate::formats::grid::Grid;
+use crate::export::grid::Grid;
 use crate::lesson::Item;
 use crate::lesson::figure::Body;
 use crate::ui::paging::Window;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::latex::{document, escaped};
-use crate::formats::grid::Grid;
+use crate::export::grid::Grid;
 use crate::formats::spreadsheet::guard;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::kind::Kind;
 use crate::construct::method::{Method, Setting, Settings};
+use crate::formats::kind::Kind;
 use crate::pair::Reading;
 use crate::side::Side;
 use crate::text::Lang;

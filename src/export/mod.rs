@@ -1,12 +1,15 @@
-//! Figures as files for slides and sheets. Each format escapes the user's text in one place.
+//! Results and figures as text and files. Each format escapes the user's text in one place.
 
 pub(crate) mod dot;
+pub(crate) mod grid;
+pub(crate) mod json;
 mod latex;
 pub(crate) mod svg;
 pub(crate) mod tables;
 pub(crate) mod tikz;
+pub(crate) mod transcript;
 
-use super::grid::Grid;
+use self::grid::Grid;
 use crate::lesson::Item;
 use crate::lesson::figure::Body;
 use crate::lesson::timeline::Timeline;

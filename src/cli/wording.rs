@@ -1,4 +1,6 @@
-use crate::cli::Problem;
+//! The command's own messages.
+
+use super::Problem;
 use crate::text::{Phrase, Text};
 
 impl Phrase for Problem {
