@@ -4,7 +4,7 @@ import zlib from "node:zlib";
 
 import { chromium } from "@playwright/test";
 
-import { launchOptions } from "./chromium.js";
+import { launchOptions } from "./browsers.js";
 import { serve } from "./static-server.js";
 
 /** @typedef {import("@playwright/test").Page} Page */

@@ -14,6 +14,7 @@ use crate::formats::automaton::print::nfa_to_text;
 use crate::formats::decode::decode;
 use crate::formats::jflap::{self, export::nfa_to_jff};
 use crate::formats::kind::is_jflap;
+use crate::formats::lines::single_kind;
 use crate::lesson::timeline::Timeline;
 use crate::text::Text;
 
@@ -33,7 +34,15 @@ pub(crate) struct OpenFile(pub(crate) Vec<u8>);
 pub(crate) struct Opened {
     /// A JFLAP file comes in our own text form, which people can read and edit.
     pub(crate) text: String,
+    /// An automaton or a grammar, as opposed to a line for each expression.
+    pub(crate) is_one_input: bool,
     pub(crate) notes: Vec<Text>,
+}
+
+impl Opened {
+    pub(crate) fn new(text: String, notes: Vec<Text>) -> Self {
+        Self { is_one_input: single_kind(&text).is_some(), text, notes }
+    }
 }
 
 impl Job for OpenFile {
@@ -43,10 +52,10 @@ impl Job for OpenFile {
     fn run(self) -> Self::Answer {
         let text = decode(&self.0).map_err(fault)?;
         if !is_jflap(&text) {
-            return Ok(Opened { text, notes: Vec::new() });
+            return Ok(Opened::new(text, Vec::new()));
         }
         let (text, notes) = jflap::jflap_to_text(&text).map_err(fault)?;
-        Ok(Opened { text, notes })
+        Ok(Opened::new(text, notes))
     }
 }
 

@@ -26,7 +26,7 @@ pub(super) fn open(workbench: Workbench, file: web_sys::File) {
 
 /// For the views with one field, where the reader can mean no other. Back undoes it.
 pub(in crate::ui) fn open_single(workbench: Workbench, file: web_sys::File) {
-    files::open(workbench.page, file, move |Opened { text, notes }| {
+    files::open(workbench.page, file, move |Opened { text, notes, .. }| {
         fill(workbench, &[Side::Left], &[lines::trim(&text).into()]);
         workbench.page.notice.set(Text::joined(notes).map(Notice::news));
     });
@@ -37,21 +37,19 @@ pub(super) fn paste(workbench: Workbench, side: Side, pasted: &str) -> bool {
     let edits_lines =
         workbench.page.link.with_untracked(|link| Kind::recognise(&link.texts[side.index()]) != Kind::Expression);
     let has_two_fields = workbench.page.link.read_untracked().view == View::Compare;
-    let is_file =
-        has_two_fields && filled_lines(pasted).nth(1).is_some() && lines::single_kind(pasted).is_none() && !edits_lines;
-    if is_file {
-        take(workbench, Opened { text: pasted.into(), notes: Vec::new() });
-    }
-    is_file
+    let has_lines = has_two_fields && !edits_lines && filled_lines(pasted).nth(1).is_some();
+    let file = has_lines.then(|| Opened::new(pasted.into(), Vec::new())).filter(|file| !file.is_one_input);
+    file.map(|file| take(workbench, file)).is_some()
 }
 
-fn take(workbench: Workbench, Opened { text, notes }: Opened) {
-    if lines::single_kind(&text).is_some() {
+fn take(workbench: Workbench, Opened { text, is_one_input, notes }: Opened) {
+    if is_one_input {
         return place(workbench, vec![text.trim().into()], &notes);
     }
-    match filled_lines(&text).count() {
+    let lines: Vec<&str> = filled_lines(&text).collect();
+    match lines.len() {
         0 => workbench.page.notice.set(Some(Notice::problem(NotTwoLines(0).text()))),
-        1 | 2 => place(workbench, filled_lines(&text).map(String::from).collect(), &notes),
+        1 | 2 => place(workbench, lines.into_iter().map(String::from).collect(), &notes),
         count => {
             let text = Arc::new(text);
             workbench.page.notice.set(Some(
