@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::budget::Budget;
 use crate::decide::{Decision, Depth, Language, decide};
 use crate::error::{Error, Result};
-use crate::pair::{Input, Pair, Reading};
+use crate::pair::{Pair, Reading};
 use crate::side::Side;
 use crate::syntax::ast::Caveat;
 use crate::syntax::auto::{self, Ambiguity};
@@ -31,7 +31,8 @@ pub(crate) struct OtherVerdict {
 /// The two are equivalent if these letters are replaced by the signs that they resemble.
 pub(crate) struct LettersAsSigns(pub(crate) Vec<(char, char)>);
 
-const LOOKALIKES: [(char, char); 3] = [('e', 'ε'), ('E', 'ε'), ('U', '∪')];
+const LOOKALIKES: [(char, char); 8] =
+    [('e', 'ε'), ('E', 'ε'), ('Ɛ', 'ε'), ('є', 'ε'), ('φ', '∅'), ('ϕ', '∅'), ('Φ', '∅'), ('U', '∪')];
 
 pub(crate) fn notes(pair: &Pair, texts: [&str; 2], reading: &Reading, equivalent: bool) -> Vec<Note> {
     let mut notes: Vec<Note> = Vec::new();
@@ -71,11 +72,12 @@ fn letters_as_signs(pair: &Pair, texts: [&str; 2], reading: &Reading) -> Option<
     let occurs =
         |letter: char| Side::BOTH.into_iter().any(|side| is_expression(side) && texts[side.index()].contains(letter));
     let mut budget = Budget::aside();
-    // Each set of the three letters, as bits, the smaller sets first.
-    [1, 2, 4, 3, 5, 6, 7].into_iter().find_map(|chosen: u8| {
-        let swaps = || (0..3).filter(|bit| chosen >> bit & 1 == 1).map(|bit| LOOKALIKES[bit]);
-        swaps().all(|(letter, _)| occurs(letter)).then_some(())?;
-        let swaps: Vec<(char, char)> = swaps().collect();
+    let suspects: Vec<(char, char)> = LOOKALIKES.into_iter().filter(|&(letter, _)| occurs(letter)).take(4).collect();
+    // Each set of them, as bits, the smaller sets first.
+    let mut sets: Vec<u8> = (1..1 << suspects.len()).collect();
+    sets.sort_by_key(|set| set.count_ones());
+    sets.into_iter().find_map(|chosen| {
+        let swaps: Vec<_> = (0..suspects.len()).filter(|bit| chosen >> bit & 1 == 1).map(|bit| suspects[bit]).collect();
         let [left, right] = Side::BOTH.map(|side| {
             textbook::with_symbols_replaced(texts[side.index()], if is_expression(side) { &swaps } else { &[] })
         });
@@ -85,10 +87,7 @@ fn letters_as_signs(pair: &Pair, texts: [&str; 2], reading: &Reading) -> Option<
 }
 
 fn caveats(pair: &Pair) -> impl Iterator<Item = (Side, Caveat)> {
-    Side::BOTH.into_iter().filter_map(|side| match &pair.inputs[side.index()] {
-        Input::Expression(ast) => Some((side, ast.caveat?)),
-        _ => None,
-    })
+    Side::BOTH.into_iter().filter_map(|side| Some((side, pair.inputs[side.index()].caveat()?)))
 }
 
 /// Refuses to call two patterns equivalent that differ only on strings with unpaired UTF-16 halves.
@@ -128,10 +127,20 @@ mod tests {
             ("a+b", "b+a", Notation::Pcre, "If + means union (notation plus), the two are equivalent."),
             ("a+?", "a+", Notation::Auto, "If ? after a repeat makes it lazy (notation js), the two are equivalent."),
             ("a b{1,2}", "ab|abb", Notation::Auto, "If spaces are only layout (notation bar), the two are equivalent."),
+            ("R&D", "Q&A", Notation::Auto, "If & and ~ are characters (notation js), the two are not equivalent."),
+            ("to do", "todo", Notation::Auto, "If spaces are characters (notation js), the two are not equivalent."),
         ] {
             assert_eq!(notes(left, right, notation), [expected]);
         }
-        for (left, right) in [("a.b", "a.b"), ("a.b", "b"), ("a.b|ε", "ab|ε"), ("[a].b", "ab"), (r"a\.b", "ab")] {
+        for (left, right) in [
+            ("a.b", "a.b"),
+            ("a.b", "b"),
+            ("a.b|ε", "ab|ε"),
+            ("[a].b", "ab"),
+            (r"a\.b", "ab"),
+            ("a b | ab", "ab"),
+            ("a∩b", "∅"),
+        ] {
             assert_eq!(notes(left, right, Notation::Auto), [""; 0], "{left} and {right}");
         }
     }
@@ -142,7 +151,15 @@ mod tests {
         assert_eq!(hint("a|e", "a?"), "e is a letter here. With ε for e, the two are equivalent.");
         assert_eq!(hint("aUE", "a?"), "E and U are letters here. With ε for E and ∪ for U, the two are equivalent.");
         assert_eq!(hint(r"eU\epsilon", "e?"), "U is a letter here. With ∪ for U, the two are equivalent.");
+        assert_eq!(hint("a|ϕ", "a"), "ϕ is a letter here. With ∅ for ϕ, the two are equivalent.");
         assert_eq!(hint("a|e", "b") + &hint("e", "e") + &hint("[a]|e", "a?"), "");
+    }
+
+    #[test]
+    fn digits_that_may_be_symbols_are_noted() {
+        let note = |text| notes(text, "1", Notation::Bar).concat();
+        assert!(note("1{0,1}^*0").contains("write (0|1)") && note("0^21").contains("0^{2}1"));
+        assert_eq!(["1{0,1}0*", "(1{0,1})*", "0^{21}", "0^2 1", "a^21"].map(note).concat(), "");
     }
 
     #[test]

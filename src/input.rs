@@ -10,7 +10,7 @@ use crate::formats::jflap::{self, Content};
 use crate::formats::kind::{Kind, is_jflap};
 use crate::formats::{automaton, grammar};
 use crate::syntax;
-use crate::syntax::ast::{Ast, Units};
+use crate::syntax::ast::{Ast, Caveat, Units};
 use crate::syntax::notation::Notation;
 use crate::syntax::pattern::halves;
 use crate::text::Text;
@@ -103,6 +103,10 @@ impl Input {
 
     pub(crate) fn uses_universe(&self) -> bool {
         matches!(self, Self::Expression(ast) if ast.uses_universe())
+    }
+
+    pub(crate) fn caveat(&self) -> Option<Caveat> {
+        if let Self::Expression(ast) = self { ast.caveat } else { None }
     }
 
     /// The characters that it mentions.

@@ -77,9 +77,10 @@ impl<'a> Grader<'a> {
 
     fn of(parsed: Parsed, notation: Notation, example: Option<Source<'a>>, reading: &'a Reading) -> Self {
         let universe = universe(&parsed, notation).union(&listed_symbols(&reading.alphabet));
-        let mut reference = parsed.input;
+        let (mut reference, mut notes) = (parsed.input, parsed.notes);
+        notes.extend(reference.caveat().map(|caveat| caveat.text()));
         reference.settle(&universe, false);
-        Self { reading, reference, universe, example, notation, notes: parsed.notes }
+        Self { reading, reference, universe, example, notation, notes }
     }
 
     pub(super) fn reference_code(&self, budget: &mut Budget) -> Result<String> {
@@ -135,7 +136,9 @@ impl<'a> Grader<'a> {
         depth: Depth,
         budget: &mut Budget,
     ) -> Result<(Decision, Vec<Text>)> {
-        let (Parsed { input: mut answer, notes, .. }, universe) = self.read(source, notation, self.reading.search)?;
+        let (Parsed { input: mut answer, mut notes, .. }, universe) =
+            self.read(source, notation, self.reading.search)?;
+        notes.extend(answer.caveat().map(|caveat| caveat.text()));
         let mut reference = Cow::Borrowed(&self.reference);
         if self.reading.search {
             reference.to_mut().settle(&universe, true);

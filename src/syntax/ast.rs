@@ -96,7 +96,7 @@ pub(crate) enum Units {
     Halves,
 }
 
-/// Something in a pattern that its author may expect more of.
+/// Something in an expression that its author may have meant otherwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Caveat {
     /// Half of a UTF-16 pair, which well-formed text never has alone.
@@ -107,6 +107,10 @@ pub(crate) enum Caveat {
     Subtraction,
     /// `[a&&b]`, which Java takes for an intersection.
     ClassIntersection,
+    /// `1{0,1}*`, where a textbook means a set.
+    SetOfDigits,
+    /// `0^21`, where a textbook over digits may mean `0^{2}1`.
+    LongExponent,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -191,7 +195,7 @@ impl Ast {
 
     /// `Σ* r Σ*`: the words that contain a match.
     pub(crate) fn anywhere(self) -> Self {
-        let mut wrapped = Self { sets: self.sets, universe: self.universe, ..Self::default() };
+        let mut wrapped = Self { sets: self.sets, universe: self.universe, caveat: self.caveat, ..Self::default() };
         let anything = |ast: &mut Self| {
             let symbol = ast.push(Node::AnySymbol, Span::default());
             ast.push(Node::Star(symbol), Span::default())

@@ -43,11 +43,13 @@ pub(crate) enum Ambiguity {
     /// The `?` in `a+?`: optional, or lazy.
     QuestionMark,
     Space,
+    /// `&` and `~`: intersection and complement, or characters.
+    BooleanSign,
 }
 
 /// The other readings that the author may have meant, most likely first, each notation once.
 pub(crate) fn rivals(sources: &[&str], taken: Notation) -> Vec<(Ambiguity, Notation)> {
-    let in_doubt = |source: &&str| source.contains(['+', '.', '}']) || !taken.is_textbook();
+    let in_doubt = |source: &&str| source.contains(['+', '.', '}', '&', '~', ' ']) || !taken.is_textbook();
     if !sources.iter().any(in_doubt) {
         return Vec::new();
     }
@@ -57,13 +59,15 @@ pub(crate) fn rivals(sources: &[&str], taken: Notation) -> Vec<(Ambiguity, Notat
     let candidates = if taken.is_textbook() {
         let may_be_pattern = !any(|usage| usage.own_glyphs);
         let other = if taken == Notation::Bar { Notation::Plus } else { Notation::Bar };
-        [
+        vec![
             (plus, Ambiguity::Plus, other),
             (dot && may_be_pattern, Ambiguity::Dot, Notation::Js),
             (lazy && may_be_pattern, Ambiguity::QuestionMark, Notation::Js),
+            (any(|usage| usage.boolean_sign) && may_be_pattern, Ambiguity::BooleanSign, Notation::Js),
+            (any(|usage| usage.spaced_words) && may_be_pattern, Ambiguity::Space, Notation::Js),
         ]
     } else {
-        [
+        vec![
             (plus, Ambiguity::Plus, Notation::Plus),
             (dot, Ambiguity::Dot, Notation::Bar),
             (any(|usage| usage.spaces), Ambiguity::Space, Notation::Bar),

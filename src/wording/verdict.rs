@@ -86,6 +86,8 @@ impl Phrase for OtherVerdict {
             (Ambiguity::QuestionMark, _) => {
                 text!("? after a repeat makes it lazy", "? eine Wiederholung genügsam macht")
             }
+            (Ambiguity::BooleanSign, _) => text!("& and ~ are characters", "& und ~ Zeichen sind"),
+            (Ambiguity::Space, Notation::Js) => text!("spaces are characters", "Leerzeichen mitgelesen werden"),
             (Ambiguity::Space, _) => text!("spaces are only layout", "Leerzeichen nur der Gliederung dienen"),
         };
         let verdict = if self.equivalent {

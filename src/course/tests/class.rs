@@ -28,6 +28,8 @@ fn the_reference_means_the_same_for_every_row() {
     assert_eq!(taken("aΣ|bΣ", &["(a|b)(a|b)", "(a|b)(a|b|c)"]), [(true, bar), (false, bar)]);
     let noted = &marked("aa*b", &["a+b"], Reading::default())[0].graded.notes;
     assert!(noted[0].en.contains("one or more"), "{noted:?}");
+    let noted = &marked("1(0|1)*", &["1{0,1}^*"], Reading::default())[0].graded.notes;
+    assert!(noted[0].en.contains("write (0|1)"), "{noted:?}");
 }
 
 #[test]

@@ -19,9 +19,10 @@ pub(super) fn character(glyph: char) -> Option<Token> {
         '∪' | '⋃' => Token::Union,
         '∩' | '&' => Token::Intersection,
         '¬' | '~' => Token::Complement,
-        'ε' | 'ϵ' | 'ɛ' | 'λ' | 'Λ' | '𝜀' | '𝜖' | '𝜆' => Token::Epsilon,
+        'ε' | 'ϵ' | 'ɛ' | 'λ' | 'Λ' => Token::Epsilon,
         '∅' | 'ø' | 'Ø' | '⌀' => Token::Nothing,
         'Σ' | '∑' => Token::AnySymbol,
+        '\u{1D6A8}'..='\u{1D7C9}' => return character(upright_greek(glyph)?),
         _ => Token::Symbol(upright(glyph).or_else(|| is_plain_letter(glyph).then_some(glyph))?),
     })
 }
@@ -47,6 +48,11 @@ fn upright(glyph: char) -> Option<char> {
         code @ 0x1D7CE..=0x1D7FF => char::from_digit((code - 0x1D7CE) as u32 % 10, 10),
         _ => None,
     }
+}
+
+/// Five styles follow each other, each with these letters.
+fn upright_greek(glyph: char) -> Option<char> {
+    "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ".chars().nth((glyph as usize - 0x1D6A8) % 58)
 }
 
 pub(super) fn raised_digit(glyph: char) -> Option<u32> {

@@ -47,6 +47,9 @@ pub(super) struct Lexer<'a> {
     offset: usize,
     /// Between `$` signs, braces group and `\,` is a space, as in LaTeX.
     pub(super) in_math: bool,
+    pub(super) saw_font: bool,
+    /// The open braces, with the place of each that belongs to a font command.
+    braces: Vec<Option<usize>>,
     previous_end: Option<usize>,
     skipped_inner_space: bool,
     failed: bool,
@@ -65,7 +68,16 @@ impl<'a> Lexer<'a> {
             }
             None => (source, 0),
         };
-        Self { source, offset, in_math: math.is_some(), previous_end: None, skipped_inner_space: false, failed: false }
+        Self {
+            source,
+            offset,
+            in_math: math.is_some(),
+            saw_font: false,
+            braces: Vec::new(),
+            previous_end: None,
+            skipped_inner_space: false,
+            failed: false,
+        }
     }
 
     pub(super) fn finished_cleanly(&self) -> bool {
@@ -80,7 +92,7 @@ impl<'a> Lexer<'a> {
     pub(super) fn next_token(&mut self) -> Result<Option<(Token, Span)>> {
         loop {
             let start = self.offset;
-            let Some(glyph) = self.take() else { return Ok(None) };
+            let Some(glyph) = self.take() else { return self.finish().map(|()| None) };
             let token = match glyphs::character(glyph) {
                 Some(token) => token,
                 None => match self.longer_token(glyph) {
@@ -96,6 +108,12 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    fn finish(&mut self) -> Result<()> {
+        let Some(&brace) = self.braces.iter().flatten().next_back() else { return Ok(()) };
+        self.offset = brace + 1;
+        Err(self.fail(brace, Problem::UnclosedBracket))
+    }
+
     fn fail(&mut self, start: usize, problem: Problem) -> Error {
         self.failed = true;
         let span = Some(Span::new(start, self.offset));
@@ -108,9 +126,12 @@ impl<'a> Lexer<'a> {
         Ok(Some(match first {
             '\\' => return self.escape(),
             '^' => self.exponent()?,
-            '{' if self.in_math && !self.at_count() => Token::Open('}'),
+            '{' if self.in_math && !self.at_count() => {
+                self.braces.push(None);
+                Token::Open('}')
+            }
             '{' => self.count()?,
-            '}' => Token::Close('}'),
+            '}' => return Ok(self.braces.pop().flatten().is_none().then_some(Token::Close('}'))),
             _ if glyphs::is_layout(first) => return Ok(None),
             _ if glyphs::raised_digit(first).is_some() => {
                 self.offset -= first.len_utf8();
@@ -135,7 +156,14 @@ impl<'a> Lexer<'a> {
         match glyphs::command(name) {
             Some(Command::Token(token)) => Ok(Some(token)),
             Some(Command::Layout) => Ok(None),
-            Some(Command::Font) => Ok(self.eat("{").then_some(Token::Open('}'))),
+            // Its braces do not group, since the reader sees none: `\mathtt{ab}^*` is printed as ab*.
+            Some(Command::Font) => {
+                self.saw_font = true;
+                if self.eat("{") {
+                    self.braces.push(Some(self.offset - 1));
+                }
+                Ok(None)
+            }
             None => Err(Problem::UnknownCommand(name.into())),
         }
     }

@@ -44,6 +44,10 @@ pub(crate) struct Usage {
     pub(crate) dot: bool,
     /// White space that is ignored.
     pub(crate) spaces: bool,
+    /// A space between two words, as in prose: at least two letters on each side.
+    pub(crate) spaced_words: bool,
+    /// `&` or `~`, which a pattern takes for characters.
+    pub(crate) boolean_sign: bool,
     /// A `?` after `+` or a count, where a pattern would read it as lazy.
     pub(crate) optional_repeat: bool,
     /// A glyph or LaTeX that no programmer's pattern would use in this sense: `ε`, `∪`, `^*`, `\cup`.
@@ -56,6 +60,7 @@ pub(crate) fn usage(source: &str) -> Usage {
     let mut previous: Option<Token> = None;
     let mut lexer = Lexer::new(source);
     while let Ok(Some((token, span))) = lexer.next_token() {
+        usage.boolean_sign |= matches!(&source[span.range()], "&" | "~");
         usage.bar |= token == Token::Bar;
         usage.plus |= token == Token::Plus;
         usage.dot |= token == Token::Dot;
@@ -67,8 +72,14 @@ pub(crate) fn usage(source: &str) -> Usage {
         previous = Some(token);
     }
     usage.dangling_plus |= previous == Some(Token::Plus) && lexer.finished_cleanly();
-    usage.own_glyphs |= lexer.in_math;
+    usage.own_glyphs |= lexer.in_math || lexer.saw_font;
     usage.spaces = lexer.skipped_inner_space();
+    let is_word = |two: &mut dyn Iterator<Item = char>| two.take(2).filter(|glyph| glyph.is_alphabetic()).count() == 2;
+    let words = || source.split(' ').filter(|word| !word.is_empty());
+    usage.spaced_words = usage.spaces
+        && words()
+            .zip(words().skip(1))
+            .any(|(one, next)| is_word(&mut one.chars().rev()) && is_word(&mut next.chars()));
     usage
 }
 

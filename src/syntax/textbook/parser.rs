@@ -4,7 +4,7 @@ use super::lexer::{Lexer, Token};
 use super::{PlusSign, Problem};
 use crate::budget::{Limit, MAX_NESTING};
 use crate::error::{Error, ErrorKind, Result, Span};
-use crate::syntax::ast::{Ast, Node, NodeId};
+use crate::syntax::ast::{Ast, Caveat, Node, NodeId};
 
 /// What waits on the stack for its right operand, from the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -80,9 +80,23 @@ impl Parser<'_> {
         if !self.has_operand {
             return Err(Error::syntax(span, Problem::NothingToRepeat(self.source[span.range()].into())));
         }
+        self.ast.caveat = self.ast.caveat.or_else(|| self.doubt(span));
         let child = self.ast.root();
         self.ast.push(make(child), self.ast.spans[child.index()].to(span));
         Ok(())
+    }
+
+    /// Where digits are symbols, the postfix operator at `span` can look like some of them.
+    fn doubt(&self, span: Span) -> Option<Caveat> {
+        let is_digit = |node: &Node| matches!(node, Node::Symbol('0'..='9'));
+        match (self.previous, self.source[span.range()].as_bytes()) {
+            (_, b"?") => None,
+            (Some((Token::Power(0, Some(1)), _)), _) => Some(Caveat::SetOfDigits),
+            (_, [b'^', b'0'..=b'9', b'0'..=b'9', ..]) => {
+                self.ast.nodes.iter().rev().take(8).any(is_digit).then_some(Caveat::LongExponent)
+            }
+            _ => None,
+        }
     }
 
     fn binary(&mut self, operator: Operator, span: Span) {

@@ -4,13 +4,15 @@ use crate::{ErrorKind, Notation};
 #[test]
 fn spellings_give_the_plain_tree() {
     let cases = [
-        ("ε", &["ϵ", "ɛ", "λ", "Λ", "()", "", " ", r"\varepsilon", r"$\lambda$", "𝜀"][..]),
+        ("ε", &["ϵ", "ɛ", "λ", "Λ", "()", "", " ", r"\varepsilon", r"$\lambda$", "𝜀", "𝛆", "𝝐", "𝞴"][..]),
         ("∅", &["ø", "Ø", r"\emptyset", r"\varnothing"]),
         ("a|b", &["a∪b", r"a \cup b", r"a\mid b", "𝑎∣𝑏", "\u{FEFF}a |\u{A0}b"]),
         ("ab", &["a·b", "a⋅b", "a.b", r"a\cdot b", r"$a\,b$", r"\mathtt{a}b", "$$ab$$"]),
         ("a*", &["a∗", "a^*", "a^{*}", r"a^\ast", r"a^{ \ast }", r"$ {a}^* $", r"\left(a\right)^*"]),
         ("a+", &["a⁺", "a^+", "a^{+}"]),
         ("a{12}", &["a^12", "a^{12}", "a¹²", "a { 12 }", "$a{12}$"]),
+        ("a|bc*", &[r"$\mathtt{a|b}\mathtt{c}^*$", r"a|\text{bc}^*", r"$\mathbf{a|{b}c}^*$"]),
+        ("αΣ", &["𝛼𝛴", "𝞪𝚺"]),
         ("0*", &["${0}^*$"]),
         ("a|ε|b", &["a||b"]),
         ("(a|(b∩((¬(c*))d)))", &["a|b&~c*d"]),
@@ -39,6 +41,7 @@ fn errors_point_at_their_cause() {
         ("a{b}", Notation::Bar, 2),
         (r"a\foo", Notation::Bar, 2),
         ("a\\", Notation::Bar, 2),
+        (r"\text{a", Notation::Bar, 6),
         ("$a", Notation::Bar, 1),
         ("$(a}$", Notation::Bar, 4),
         ("(a+)", Notation::Plus, 3),
