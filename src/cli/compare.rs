@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{NOT_EQUIVALENT, Problem, ReadingArguments, files, refuse, write_json};
+use super::{NOT_EQUIVALENT, Problem, ReadingArguments, files, parse_input, refuse, write_json};
 use crate::compare::{Verdict, compare};
 use crate::error::{Error, Result};
 use crate::export::json::Outcome;
@@ -17,11 +17,14 @@ use crate::wording::verdict;
 
 #[derive(Args)]
 pub(super) struct Arguments {
-    /// The inputs that no file gives, first then second
-    #[arg(value_name = "LEFT RIGHT")]
-    inputs: Vec<String>,
+    /// The first input that no file gives: an expression, an automaton or a grammar
+    #[arg(allow_hyphen_values = true, value_parser = parse_input)]
+    left: Option<String>,
+    /// The second
+    #[arg(allow_hyphen_values = true, value_parser = parse_input)]
+    right: Option<String>,
     /// A file of two lines, with one expression on each
-    #[arg(long, value_name = "PAIR.txt", conflicts_with_all = ["inputs", "left_file", "right_file"])]
+    #[arg(long, value_name = "PAIR.txt", conflicts_with_all = ["left", "left_file", "right_file"])]
     file: Option<PathBuf>,
     /// A file that holds the first input
     #[arg(long, value_name = "FILE")]
@@ -57,7 +60,7 @@ fn texts(arguments: &Arguments) -> Result<[String; 2]> {
             .map(|pair| pair.map(String::from))
             .map_err(|error| files::in_file(path, &error));
     }
-    let mut given = arguments.inputs.iter().cloned();
+    let mut given = arguments.left.iter().chain(&arguments.right).cloned();
     let mut text = |file: &Option<PathBuf>, side: Side| match file {
         Some(path) => files::read_input(path).map_err(|error| error.on(side)),
         None => given.next().ok_or_else(|| Error::input(Problem::NotTwoInputs)),

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{LIMIT_REACHED, ReadingArguments, files, refuse, write_json};
+use super::{LIMIT_REACHED, ReadingArguments, files, parse_input, refuse, write_json};
 use crate::construct::method::{Method, Minimiser, Operation, Settings};
 use crate::construct::teach::{Request, teach};
 use crate::error::Result;
@@ -15,9 +15,12 @@ use crate::text::Lang;
 
 #[derive(Args)]
 pub(super) struct Arguments {
-    /// One input, or two to go through side by side
-    #[arg(value_name = "EXPR", num_args = 0..=2, required_unless_present = "file")]
-    inputs: Vec<String>,
+    /// An expression, an automaton or a grammar
+    #[arg(value_name = "EXPR", required_unless_present = "file", allow_hyphen_values = true, value_parser = parse_input)]
+    first: Option<String>,
+    /// A second one, to go through side by side
+    #[arg(value_name = "EXPR", conflicts_with = "file", allow_hyphen_values = true, value_parser = parse_input)]
+    second: Option<String>,
     /// A file that holds the first input, or the rules for scanner
     #[arg(long, value_name = "FILE")]
     file: Option<PathBuf>,
@@ -65,7 +68,7 @@ fn request(arguments: &Arguments) -> Result<Request> {
     // In a rule list, spaces at the start of a line have a meaning.
     let read = if arguments.method == Method::Scanner { files::read_text } else { files::read_input };
     let from_file = arguments.file.as_deref().map(read).transpose()?;
-    let mut texts = from_file.into_iter().chain(arguments.inputs.iter().cloned());
+    let mut texts = from_file.into_iter().chain(arguments.first.iter().chain(&arguments.second).cloned());
     let settings = Settings {
         minimiser: arguments.minimiser,
         word: arguments.word.clone().unwrap_or_default(),

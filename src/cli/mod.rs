@@ -74,6 +74,17 @@ impl ReadingArguments {
     }
 }
 
+/// An input may start with a hyphen, as `-?\d+` does, but a misspelt option must not pass for one.
+fn parse_input(text: &str) -> Result<String, &'static str> {
+    let looks_like_option = matches!(text.as_bytes(), [b'-', b'-', b'a'..=b'z', ..]);
+    if looks_like_option
+        && !std::env::args_os().take_while(|argument| argument != text).any(|argument| argument == "--")
+    {
+        return Err("there is no such option; if it is an input, put -- before the inputs");
+    }
+    Ok(text.into())
+}
+
 fn parse_lang(tag: &str) -> Result<Lang, &'static str> {
     Lang::from_tag(tag).ok_or("choose en or de")
 }

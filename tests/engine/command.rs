@@ -15,6 +15,15 @@ fn exit_codes_tell_the_outcome() {
 }
 
 #[test]
+fn an_input_may_start_with_a_hyphen_but_is_never_a_misspelt_option() {
+    assert_eq!(samelang(&["compare", r"-?\d", r"-\d|\d", "--json"]).json_lines()[0]["equivalent"], true);
+    assert_eq!(samelang(&["explain", "-> p; accept p; p a p", "--method", "run"]).status, 0);
+    assert_eq!(samelang(&["explain", "[a]", "--jsno"]).status, 2);
+    assert_eq!(samelang(&["compare", "--", "--jsno", "[-]-jsno"]).status, 0);
+    assert_eq!(samelang(&["explain", "--file", &scratch_file("first.txt", b"a"), "b", "c"]).status, 2);
+}
+
+#[test]
 fn json_has_the_promised_keys() {
     let expected = json!({"equivalent": false, "relation": "subset", "only_left": null, "only_right": "b", "notation": "bar", "notes": []});
     assert_eq!(samelang(&["compare", "a*", "(a|b)*", "--json"]).json_lines(), [expected]);
