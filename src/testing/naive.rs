@@ -1,5 +1,8 @@
 //! A matcher that copies the definitions, as the judge of everything clever.
 
+use std::collections::BTreeSet;
+
+use crate::automaton::nfa::Edge;
 use crate::syntax::ast::{Ast, Node};
 
 /// For each start offset in the word, a bit for each end offset.
@@ -54,7 +57,25 @@ pub(crate) fn matches(ast: &Ast, word: &str) -> bool {
     has(&of[ast.root().index()], 0, word.len())
 }
 
+/// The states that ε-edges reach. `outgoing` has each state's edges.
+pub(crate) fn closure(outgoing: &[Vec<&Edge>], mut pending: Vec<usize>) -> BTreeSet<usize> {
+    let mut reached = BTreeSet::new();
+    while let Some(state) = pending.pop() {
+        if reached.insert(state) {
+            pending.extend(outgoing[state].iter().filter(|edge| edge.reads.is_none()).map(|edge| edge.to));
+        }
+    }
+    reached
+}
+
+pub(crate) fn step(outgoing: &[Vec<&Edge>], states: &BTreeSet<usize>, symbol: char) -> BTreeSet<usize> {
+    let edges = states.iter().flat_map(|&state| &outgoing[state]);
+    let taken = edges.filter(|edge| edge.reads.as_ref().is_some_and(|set| set.contains(symbol)));
+    closure(outgoing, taken.map(|edge| edge.to).collect())
+}
+
 /// Every word of at most `length` symbols, shortest first and then in the order of `symbols`.
+#[cfg(test)]
 pub(crate) fn words(symbols: &str, length: usize) -> Vec<String> {
     let mut words = vec![String::new()];
     let mut from = 0;

@@ -1,24 +1,32 @@
-//! Holds the lazy decision against the plain product of minimal DFAs, and both against the naive matcher.
+//! Holds the lazy decision against the plain product of minimal DFAs, the taught construction and the naive matcher.
 
-use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
+use std::cell::Cell;
+use std::collections::{HashMap, HashSet, VecDeque};
 
 use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
 
 use super::generate::{all_expressions, expressions, seeded};
 use super::{expression, naive};
-use crate::Relation;
 use crate::automaton::alphabet::{Alphabet, Preference};
 use crate::automaton::dfa::Dfa;
 use crate::automaton::minimise::minimise;
 use crate::automaton::nfa::Nfa;
 use crate::budget::Budget;
+use crate::construct::teach::{Request, teach};
 use crate::decide::{self, Decision, Depth, Language};
+use crate::pair::Reading;
 use crate::syntax::ast::{Ast, Node, NodeId};
 use crate::syntax::expand::expand_repeats;
+use crate::syntax::label;
+use crate::{Notation, Relation};
+
+pub(crate) fn pairs() -> impl Strategy<Value = [String; 2]> {
+    pairs_from([expressions(), expressions(), expressions()])
+}
 
 /// Unrelated expressions, and ones that differ only within a shared context, by a law or by a near miss.
-pub(crate) fn pairs() -> impl Strategy<Value = [String; 2]> {
+fn pairs_from(parts: [impl Strategy<Value = String>; 3]) -> impl Strategy<Value = [String; 2]> {
     const SCHEMES: &[[&str; 2]] = &[
         ["X", "Y"],
         ["X", "X|Y"],
@@ -36,7 +44,6 @@ pub(crate) fn pairs() -> impl Strategy<Value = [String; 2]> {
         ["X{0,4}Y", "X{0,3}Y|X{4,}Z"],
     ];
     const CONTEXTS: &[&str] = &["_", "_", "_Z", "Z_", "_*", "_|Z", "(a|b)*_(a|b)"];
-    let parts = [expressions(), expressions(), expressions()];
     (prop::sample::select(SCHEMES), prop::sample::select(CONTEXTS), parts).prop_map(|(scheme, context, parts)| {
         scheme.map(|side| {
             let whole = context.replace('_', &format!("({side})"));
@@ -76,25 +83,14 @@ fn plain_nfa(ast: &Ast) -> Nfa {
 /// The subset construction, sharing nothing with `decide`.
 fn plain_dfa(nfa: &Nfa, alphabet: &Alphabet) -> Dfa {
     let outgoing = nfa.outgoing();
-    let closure = |mut pending: Vec<usize>| {
-        let mut reached = BTreeSet::new();
-        while let Some(state) = pending.pop() {
-            if reached.insert(state) {
-                pending.extend(outgoing[state].iter().filter(|edge| edge.reads.is_none()).map(|edge| edge.to));
-            }
-        }
-        reached
-    };
     let mut dfa = Dfa { classes: alphabet.len(), table: Vec::new(), accepting: Vec::new() };
-    let mut queue = VecDeque::from([closure(nfa.starts().collect())]);
+    let mut queue = VecDeque::from([naive::closure(&outgoing, nfa.starts().collect())]);
     let mut numbers = HashMap::from([(queue[0].clone(), 0)]);
     while let Some(set) = queue.pop_front() {
         dfa.accepting.push(set.iter().any(|&state| nfa.states[state].accepting));
         for symbol in (0..alphabet.len()).map(|class| alphabet.representative(class)) {
-            let edges = set.iter().flat_map(|&state| &outgoing[state]);
-            let taken = edges.filter(|edge| edge.reads.as_ref().is_some_and(|set| set.contains(symbol)));
             let fresh = numbers.len() as u32;
-            let target = numbers.entry(closure(taken.map(|edge| edge.to).collect()));
+            let target = numbers.entry(naive::step(&outgoing, &set, symbol));
             dfa.table.push(*target.or_insert_with_key(|set| {
                 queue.push_back(set.clone());
                 fresh
@@ -137,9 +133,17 @@ pub(crate) fn product_decision(sides: [Language<'_>; 2], alphabet: &Alphabet) ->
     Decision { equivalent: left == right, relation: Some(relation), only }
 }
 
-fn check_three_roads(sources: [String; 2]) -> Result<(), TestCaseError> {
+/// How the lesson on the pair ends, unless it is too large to show.
+fn taught_ending(sources: [String; 2]) -> Option<String> {
+    let reading = Reading { notation: Notation::Bar, ..Reading::default() };
+    let mut lesson = teach(&Request { texts: sources.map(Some), reading, ..Request::default() }).unwrap();
+    (!lesson.reached_a_limit()).then(|| lesson.steps.pop().unwrap().sentence.en)
+}
+
+/// Gives the verdict, and whether the taught construction came to an end too.
+fn check_all_roads(sources: [String; 2]) -> Result<(bool, bool), TestCaseError> {
     const LENGTH: usize = 3;
-    let asts = sources.map(|source| expression(&source, ""));
+    let asts = sources.each_ref().map(|source| expression(source, ""));
     let sides = asts.each_ref().map(Language::Expression);
     let answer = |depth| decide::decide(sides, Preference::CodePoint, depth, &mut Budget::verdict()).unwrap();
     let decision = answer(Depth::Full);
@@ -155,31 +159,45 @@ fn check_three_roads(sources: [String; 2]) -> Result<(), TestCaseError> {
         prop_assert!(witness.as_ref().is_none_or(|word| word.len() > 63 || member(word) == wanted));
     }
     prop_assert!(decision.relation != Some(Relation::Disjoint) || first([true, true]).is_none());
-    Ok(())
+
+    let expected = match decision.only.iter().flatten().min_by_key(|word| (word.len(), *word)) {
+        Some(word) => format!("word {}, so the two are not equivalent.", label::word(word)),
+        None => "so the two are equivalent.".into(),
+    };
+    let ending = taught_ending(sources);
+    prop_assert!(ending.as_ref().is_none_or(|ending| ending.ends_with(&expected)), "{ending:?}");
+    Ok((decision.equivalent, ending.is_some()))
+}
+
+fn wanted_pairs(usual: u32) -> u32 {
+    std::env::var("SAMELANG_PAIRS").map_or(usual, |count| count.parse().expect("a number of pairs"))
 }
 
 /// Runs `check` on as many pairs as `SAMELANG_PAIRS` asks for:
 /// `SAMELANG_PAIRS=1000000 cargo test --release --lib many_generated_pairs -- --ignored`
 pub(crate) fn check_many_pairs(check: impl Fn([String; 2]) -> Result<(), TestCaseError>) {
-    let count = std::env::var("SAMELANG_PAIRS").map_or(10_000, |count| count.parse().expect("a number of pairs"));
+    let count = wanted_pairs(10_000);
     if let Err(failure) = TestRunner::new(seeded(count)).run(&pairs(), check) {
         panic!("{failure}");
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(1000))]
-
-    #[test]
-    fn three_roads_agree_on_generated_pairs(sources in pairs()) {
-        check_three_roads(sources)?;
-    }
-}
-
 #[test]
-#[ignore = "takes as long as SAMELANG_PAIRS asks"]
-fn three_roads_agree_on_many_generated_pairs() {
-    check_many_pairs(check_three_roads);
+fn all_roads_agree_on_generated_pairs() {
+    let count = wanted_pairs(3_000);
+    // Most are built from small parts, which gives the size of an exercise.
+    let small = prop::sample::select(all_expressions(4));
+    let pairs = prop_oneof![19 => pairs_from([small.clone(), small.clone(), small]), 1 => pairs()];
+    let (equivalent, taught) = (Cell::new(0), Cell::new(0));
+    let outcome = TestRunner::new(seeded(count)).run(&pairs, |sources| {
+        let (is_equivalent, was_taught) = check_all_roads(sources)?;
+        equivalent.set(equivalent.get() + u32::from(is_equivalent));
+        taught.set(taught.get() + u32::from(was_taught));
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+    println!("{count} pairs, {} equivalent, {} small enough for a lesson", equivalent.get(), taught.get());
+    assert!(taught.get() >= count / 10 * 9);
 }
 
 #[test]

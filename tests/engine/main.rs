@@ -5,5 +5,7 @@ mod cases;
 mod command;
 mod differential;
 mod explain;
+mod frozen;
 mod grade;
+mod limits;
 mod support;
