@@ -32,6 +32,8 @@ mod drawing;
 mod error;
 mod export;
 mod formats;
+#[cfg(feature = "fuzz")]
+mod fuzz;
 mod input;
 mod lesson;
 mod link;
@@ -39,7 +41,7 @@ mod pair;
 mod scanner;
 mod side;
 mod syntax;
-#[cfg(test)]
+#[cfg(any(test, feature = "fuzz"))]
 mod testing;
 #[cfg(feature = "ui")]
 mod ui;
@@ -61,6 +63,8 @@ pub mod programs {
     pub use crate::bench::minimal_states;
     #[cfg(feature = "cli")]
     pub use crate::cli::run as command;
+    #[cfg(feature = "fuzz")]
+    pub use crate::fuzz::targets as fuzz;
     #[cfg(feature = "ui")]
     pub use crate::ui::app;
     #[cfg(feature = "worker")]

@@ -55,7 +55,7 @@ pub(crate) fn check(code: &str, attempt: &str, reading: &Reading) -> Result<Grad
 }
 
 /// A link that was cut or mistyped must not become another exercise.
-fn checksum(body: &str) -> String {
+pub(crate) fn checksum(body: &str) -> String {
     /// The greatest prime below 62³.
     const MODULUS: u32 = 238_321;
     let sum = body.bytes().fold(1, |sum, byte| (sum * 131 + u32::from(byte)) % MODULUS);

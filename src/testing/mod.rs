@@ -1,9 +1,13 @@
 //! What the tests of all parts share. None of it is shipped.
 
+#[cfg(test)]
 pub(crate) mod automata;
+#[cfg(test)]
 pub(crate) mod generate;
 pub(crate) mod naive;
+#[cfg(test)]
 pub(crate) mod roads;
+#[cfg(test)]
 pub(crate) mod same;
 
 use crate::syntax::ast::Ast;

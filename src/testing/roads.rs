@@ -186,7 +186,9 @@ pub(crate) fn check_many_pairs(check: impl Fn([String; 2]) -> Result<(), TestCas
 fn all_roads_agree_on_generated_pairs() {
     let count = wanted_pairs(3_000);
     // Most are built from small parts, which gives the size of an exercise.
-    let small = prop::sample::select(all_expressions(4));
+    let mut small = all_expressions(4);
+    small.retain(|part| part.contains(['a', 'b']) && !part.contains('∅'));
+    let small = prop::sample::select(small);
     let pairs = prop_oneof![19 => pairs_from([small.clone(), small.clone(), small]), 1 => pairs()];
     let (equivalent, taught) = (Cell::new(0), Cell::new(0));
     let outcome = TestRunner::new(seeded(count)).run(&pairs, |sources| {

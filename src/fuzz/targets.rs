@@ -1,0 +1,145 @@
+//! One function for each fuzzer.
+
+use super::checks::{assert_placed, assert_reads_back, assert_same_language, assert_within, assert_witnesses};
+use super::checks::{budget, member};
+use crate::Notation;
+use crate::course::class::Marked;
+use crate::course::exercise;
+use crate::course::grader::{Graded, Outcome};
+use crate::course::report::report;
+use crate::decide::Language;
+use crate::formats::automaton::print::nfa_to_text;
+use crate::formats::decode::decode;
+use crate::formats::grammar::print::grammar_to_text;
+use crate::formats::jflap::export::nfa_to_jff;
+use crate::formats::kind::Kind;
+use crate::formats::lines::{one_input, two_lines};
+use crate::formats::spreadsheet::sheet::Sheet;
+use crate::link::Link;
+use crate::pair::{Input, Pair, Reading};
+use crate::scanner::combine::Combined;
+use crate::scanner::{cut::cut, rules};
+use crate::syntax::{self, print::print};
+use crate::testing::expression;
+use crate::text::Lang;
+
+const PROBES: [&str; 5] = ["", "a", "b", "ab", "a\n"];
+
+/// A digit that picks the notation and the search mode, and two expressions with a line end between.
+pub fn notations(bytes: &[u8]) {
+    let Some((&choice, Ok(text))) = bytes.split_first().map(|(choice, rest)| (choice, str::from_utf8(rest))) else {
+        return;
+    };
+    let choice = usize::from(choice.wrapping_sub(b'0')) % (2 * Notation::ALL.len());
+    let (notation, search) = (Notation::ALL[choice % Notation::ALL.len()], choice >= Notation::ALL.len());
+    let texts: [&str; 2] = text.split_once('\n').unwrap_or((text, text)).into();
+    let pair = match Pair::read(texts, &Reading { notation, search, ..Reading::default() }) {
+        Ok(pair) => pair,
+        Err(error) => return assert_placed(&error, texts[error.side().map_or(0, |side| side.index())]),
+    };
+    assert_witnesses(pair.languages(), &PROBES);
+    assert_same_language([pair.languages()[0]; 2], texts[0]);
+    let Input::Expression(ast) = &pair.inputs[0] else { return };
+    ast.spans.iter().for_each(|&span| assert_within(span, texts[0]));
+    let printed = print(ast, pair.notation);
+    // Patterns and invisible symbols are printed for the eye only.
+    if pair.notation.is_textbook() && ast.char_sets().all(|set| set.chars().all(syntax::label::is_visible)) {
+        let mut again = syntax::parse(&printed, pair.notation).unwrap_or_else(|error| panic!("{printed}\n{error}"));
+        again.universe = ast.universe.clone();
+        assert_same_language([ast, &again].map(Language::Expression), &printed);
+    }
+}
+
+/// A file with a list of transitions, a table or JFLAP's XML.
+pub fn automata(bytes: &[u8]) {
+    read_file_as(Kind::Automaton, bytes);
+}
+
+/// A file with a grammar, as text or as JFLAP's XML.
+pub fn grammars(bytes: &[u8]) {
+    read_file_as(Kind::Grammar, bytes);
+}
+
+fn read_file_as(kind: Kind, bytes: &[u8]) {
+    let Ok(file) = decode(bytes) else { return };
+    assert!(!two_lines(&file).is_ok_and(|lines| lines.contains(&"")));
+    let text = one_input(&file);
+    let pair = match Pair::read([text, "∅"], &Reading { kinds: [Some(kind), None], ..Reading::default() }) {
+        Ok(pair) => pair,
+        Err(error) => return assert_placed(&error, text),
+    };
+    let other = expression("(a|b)*a", "");
+    assert_witnesses([pair.languages()[0], Language::Expression(&other)], &PROBES);
+    match &pair.inputs[0] {
+        Input::Expression(_) => {}
+        Input::Automaton(nfa) => {
+            assert_reads_back(&nfa_to_text(nfa), nfa);
+            // JFLAP has no classes, so a large one becomes very many transitions.
+            if nfa.char_sets().all(|set| set.len() < 100) {
+                assert_reads_back(&nfa_to_jff(nfa, &[]), nfa);
+            }
+        }
+        Input::Grammar(grammar, nfa) => assert_reads_back(&grammar_to_text(grammar), nfa),
+    }
+}
+
+/// What a course passes round: a link's fragment, an exercise's code, or a spreadsheet of answers.
+pub fn links(bytes: &[u8]) {
+    let Ok(text) = decode(bytes) else { return };
+    let (link, _) = Link::read(&text);
+    let written = link.write();
+    let (again, _) = Link::read(&written);
+    assert_eq!((again.write(), again.texts, again.reading), (written, link.texts, link.reading));
+
+    // No fuzzer would guess the checksum.
+    let body = format!("1{text}");
+    for code in [link.goal, format!("{body}{}", exercise::checksum(&body))] {
+        if let Ok(graded) = exercise::check(&code, "(a|b)*a", &Reading::default()) {
+            assert!(matches!(graded.outcome, Outcome::Correct | Outcome::Wrong { .. }), "{graded:?}");
+        }
+    }
+    spreadsheet(&text);
+}
+
+fn spreadsheet(text: &str) {
+    let sheet = match Sheet::read(text, None) {
+        Ok(sheet) => sheet,
+        Err(error) => return assert_placed(&error, text),
+    };
+    for candidate in &sheet.candidates {
+        assert_eq!(sheet.entries(candidate.column).len(), sheet.rows.len());
+    }
+    let graded = Graded { outcome: Outcome::NoAnswer, kind: Kind::Expression, notation: None, notes: Vec::new() };
+    let written = report(&sheet, &vec![Marked { graded, key: None }; sheet.rows.len()], ',', Lang::En);
+    let mut reader = csv::ReaderBuilder::new().flexible(true).from_reader(written.as_bytes());
+    let records: Vec<csv::StringRecord> = reader.records().map(|record| record.expect("our own CSV")).collect();
+    assert_eq!(records.len(), sheet.rows.len());
+    for record in records {
+        assert_eq!(&record[sheet.header.len()], "no answer");
+        assert!(!record.iter().any(|cell| cell.starts_with(['=', '+', '-', '@'])), "{record:?} holds a formula");
+    }
+}
+
+/// A flex file. Its last few characters are also the text to cut.
+pub fn scanner(bytes: &[u8]) {
+    let Ok(text) = str::from_utf8(bytes) else { return };
+    let list = match rules::read(text) {
+        Ok(list) => list,
+        Err(error) => return assert_placed(&error, text),
+    };
+    let Ok(dfa) = Combined::new(&list.rules, &mut budget()) else { return };
+    let symbols: Vec<char> = text[text.ceil_char_boundary(text.len().saturating_sub(10))..].chars().collect();
+    let Ok(tokens) = cut(&list, &dfa, &symbols, &mut budget()) else { return };
+    let mut next = 0;
+    for token in tokens {
+        assert!(token.start == next && token.length > 0, "{token:?}");
+        next += token.length;
+        let Some(winner) = token.rule else { continue };
+        let end = next + usize::from(list.rules[winner].before_line_end);
+        let word: String = symbols[token.start..end].iter().collect();
+        for (index, rule) in list.rules[..=winner].iter().enumerate() {
+            assert_ne!(member(Language::Expression(&rule.ast), &word), Some(index != winner), "{token:?}");
+        }
+    }
+    assert!(list.jams || next == symbols.len());
+}
