@@ -121,8 +121,12 @@ impl Walk<'_> {
         let mut row = vec![recorder.written(label::word(&word), None)];
         for (side, state) in self.sides.into_iter().zip(pair) {
             let name = Math::default().piece(side.sketch.name(state), Style::Name, None);
-            let value =
-                side.merged.get(state).into_iter().fold(name, |name, merged| name.then(" ").append(merged.clone()));
+            let value = side
+                .merged
+                .get(state)
+                .filter(|_| !side.dfa.is_dead(state))
+                .into_iter()
+                .fold(name, |name, merged| name.then(" ").append(merged.clone()));
             row.push(recorder.written(value, Some(side.sketch.topics[state])));
         }
         row.push(recorder.written(Value::words(Heading::Acceptance(accepting)), None));

@@ -21,6 +21,7 @@ pub(crate) enum Heading {
 }
 
 pub(crate) enum Says {
+    Table { states: usize },
     ByAcceptance { pair: [String; 2], accepting: [bool; 2] },
     Marked { round: usize, pair: [String; 2], symbol: String, targets: [String; 2], word: String },
     Unmarked { round: usize, pair: [String; 2] },
@@ -50,6 +51,7 @@ pub(super) fn run(recorder: &mut Recorder, dfa: &Completed, alphabet: &Alphabet,
     }
     let cells = Triangle::new(states, || recorder.item());
     show_table(recorder, dfa, &cells, working);
+    recorder.step(Says::Table { states })?;
     let pairs: Vec<Pair> = (0..states).flat_map(|q| (0..q).map(move |p| [p, q])).collect();
     let names = |pair: Pair| pair.map(|state| dfa.names[state].clone());
     let mut words: Triangle<Option<String>> = Triangle::new(states, || None);
@@ -118,9 +120,9 @@ fn record_mark(recorder: &mut Recorder, cell: Item, word: Option<&str>) {
 fn show_table(recorder: &mut Recorder, dfa: &Completed, cells: &Triangle<Item>, working: bool) {
     let states = dfa.dfa.len();
     let mut header = vec![recorder.given(Value::words(Term::State))];
-    header.extend((0..states - 1).map(|state| recorder.shown(dfa.spell(state), None)));
+    header.extend((0..states - 1).map(|state| recorder.written(dfa.spell(state), None)));
     let rows = (1..states)
-        .map(|state| [vec![recorder.shown(dfa.spell(state), None)], cells.0[state].clone()].concat())
+        .map(|state| [vec![recorder.written(dfa.spell(state), None)], cells.0[state].clone()].concat())
         .collect();
     let figure = recorder.show(Heading::Pairs, Body::Table(Table { header, rows }));
     figure.working = working;

@@ -88,8 +88,15 @@ pub(crate) struct Lesson {
 }
 
 impl Lesson {
-    /// Whether a figure was left out for its size.
+    /// Why the first figure that was left out for its size is not there.
+    pub(crate) fn limit_reached(&self) -> Option<&Text> {
+        self.figures.iter().find_map(|figure| match &figure.body {
+            Body::Omitted { kind: ErrorKind::Limit, reason } => Some(reason),
+            _ => None,
+        })
+    }
+
     pub(crate) fn reached_a_limit(&self) -> bool {
-        self.figures.iter().any(|figure| matches!(figure.body, Body::Omitted { kind: ErrorKind::Limit, .. }))
+        self.limit_reached().is_some()
     }
 }

@@ -51,7 +51,7 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
             <h2 id="purpose">{tr("Set an exercise that checks itself", "Eine Aufgabe stellen, die sich selbst prüft")}</h2>
             <p class="lead">{tr(
                 "Students see the task and one field. Each attempt gets “correct”, or a shortest word that it gets wrong.",
-                "Studierende sehen die Aufgabe und ein Feld. Jeder Versuch erhält „richtig“ oder ein kürzestes Wort, bei dem er irrt.",
+                "Studierende sehen die Aufgabe und ein Feld. Jeder Versuch erhält „richtig“ oder ein kürzestes Gegenbeispiel.",
             )}</p>
             <div class="prose">{Field::new("task", tr("Task in words", "Aufgabe in Worten"), task.into(), move |task| page.change(Change::Typing, |link| link.task = task)).view()}</div>
             {compare::single_input(workbench, tr("Reference: an expression, automaton or grammar", "Musterlösung: Ausdruck, Automat oder Grammatik"))}
@@ -76,7 +76,7 @@ fn hand_out(workbench: Workbench, fragment: String) -> AnyView {
         </div>
         <div class="toolbar">
             {button("primary", tr("Copy the link", "Link kopieren"), move || notice::share(workbench.page, &fragment))}
-            <a href=opened>{tr("See it as a student", "Als Studierende ansehen")}</a>
+            <a href=opened>{tr("See it as a student", "Aus Sicht der Studierenden ansehen")}</a>
         </div>
         <p>{tr("Hand out this link, and not the address of this page, which holds your reference.", "Geben Sie diesen Link weiter und nicht die Adresse dieser Seite, die Ihre Musterlösung enthält.")}</p>
     }

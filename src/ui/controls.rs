@@ -39,8 +39,20 @@ pub(super) fn icon_button(
         enabled: Signal<bool>,
         press: Box<dyn Fn()>,
     ) -> AnyView {
+        let button = NodeRef::<leptos::html::Button>::new();
+        // A button that is disabled drops the focus, so the group around it takes it first.
+        let is_disabled = move || {
+            let focused =
+                button.try_get_untracked().flatten().filter(|button| button.matches(":focus").unwrap_or(false));
+            focused
+                .filter(|_| !enabled.get())
+                .and_then(|button| button.parent_element())
+                .iter()
+                .for_each(super::browser::focus);
+            !enabled.get()
+        };
         view! {
-            <button type="button" class="icon" id=id aria-label=label title=label disabled=move || !enabled.get() on:click=move |_| press()>
+            <button type="button" class="icon" node_ref=button id=id aria-label=label title=label disabled=is_disabled on:click=move |_| press()>
                 <svg viewBox="0 0 20 20" aria-hidden="true"><path d=outline></path></svg>
             </button>
         }

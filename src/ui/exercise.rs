@@ -47,6 +47,7 @@ fn judgement(graded: &Graded) -> AnyView {
     let outcome = match &graded.outcome {
         Outcome::NoAnswer => view! { <p class="aside">{tr("Type an expression, an automaton or a grammar.", "Geben Sie einen Ausdruck, einen Automaten oder eine Grammatik ein.")}</p> }.into_any(),
         Outcome::Correct => view! { <p class="headline same">{tr("Correct", "Richtig")}</p> }.into_any(),
+        Outcome::Refused(fault) if fault.column.is_some() => view! { <p class="aside">{tr("See the message under the field.", "Beachten Sie die Meldung unter dem Feld.")}</p> }.into_any(),
         Outcome::Refused(_) => view! { <p>{say(&graded.outcome)}</p> }.into_any(),
         Outcome::Wrong { wrongly_accepted, wrongly_rejected, .. } => view! {
             <p class="headline different">{tr("Not yet", "Noch nicht")}</p>" "

@@ -60,7 +60,14 @@ impl Field {
         };
         let on_paste = move |event: ClipboardEvent| {
             let pasted = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
-            if paste.as_ref().is_some_and(|paste| paste(&pasted)) {
+            let Some(paste) = &paste else { return };
+            // A line copied from an editor or a cell brings its line end, which a pattern would take for a character.
+            let line = pasted.trim_matches(['\r', '\n']);
+            let is_lone_line = line != pasted
+                && !line.contains('\n')
+                && text.with_untracked(|text| is_one_expression(text))
+                && is_one_expression(line);
+            if paste(&pasted) || (is_lone_line && insert(id, line).is_some()) {
                 event.prevent_default();
             }
         };
@@ -111,7 +118,22 @@ fn mirror(text: &str, fault: Option<&Fault>) -> AnyView {
     view! { <span data-text=before></span><mark class:marked=is_marked data-text=wrong></mark><span data-text=after + " "></span> }.into_any()
 }
 
-pub(super) fn element(id: &str) -> Option<HtmlTextAreaElement> {
+/// Types at the caret, as the reader would.
+pub(super) fn insert(id: &str, text: &str) -> Option<()> {
+    let field = element(id)?;
+    field
+        .set_range_text_with_start_and_end_and_mode(
+            text,
+            field.selection_start().ok()??,
+            field.selection_end().ok()??,
+            "end",
+        )
+        .ok()?;
+    browser::focus(&field);
+    field.dispatch_event(&web_sys::Event::new("input").ok()?).ok().map(drop)
+}
+
+fn element(id: &str) -> Option<HtmlTextAreaElement> {
     wasm_bindgen::JsCast::dyn_into(document().get_element_by_id(id)?).ok()
 }
 

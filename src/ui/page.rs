@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::address::Entry;
 use super::notice::Notice;
 use super::{address, browser};
 use crate::formats::kind::Kind;
@@ -9,6 +10,7 @@ use crate::link::{Damage, Link, View};
 use crate::pair::Reading;
 use crate::syntax::notation::Notation;
 use crate::text::{Lang, Text};
+use crate::worker::verdict::Taken;
 
 pub(super) const OPENING_EXAMPLE: [&str; 2] = ["(ab|a)*a", "a(ba|a)*"];
 const LONG_TEXT: usize = 10_000;
@@ -34,6 +36,8 @@ pub(super) struct Page {
     pub(super) openings: RwSignal<usize>,
     /// What `auto` took for the current texts, which the address names in its place.
     taken: StoredValue<Option<(Notation, [Kind; 2])>>,
+    /// The notation was named by a link, and it is not yet known whether `auto` takes the same.
+    may_be_automatic: StoredValue<bool>,
     typing: StoredValue<bool>,
     /// A damaged address is left as it is until the reader changes something.
     damaged: StoredValue<bool>,
@@ -53,6 +57,7 @@ impl Page {
             notice: RwSignal::default(),
             openings: RwSignal::default(),
             taken: StoredValue::default(),
+            may_be_automatic: StoredValue::default(),
             typing: StoredValue::default(),
             damaged: StoredValue::default(),
             owed: StoredValue::default(),
@@ -64,10 +69,15 @@ impl Page {
     }
 
     fn follow_address(self) {
-        let (mut link, mut damage) = Link::read(&address::read());
+        let Entry { fragment, automatic } = address::read();
+        let (mut link, mut damage) = Link::read(&fragment);
         // An address without inputs, such as `#lang=de`, opens on the example.
-        if damage == Some(Damage::Missing("left")) && link.texts[1].is_empty() && address::read().len() < 64 {
+        if damage == Some(Damage::Missing("left")) && link.texts[1].is_empty() && fragment.len() < 64 {
             (link.texts, damage) = (OPENING_EXAMPLE.map(String::from), None);
+        }
+        // Back and Forward do not undo a change of language.
+        if automatic.is_some() && self.openings.get_untracked() > 0 {
+            link.lang = self.link.read_untracked().lang;
         }
         if let Some(lang) = link.lang.filter(|&lang| lang != self.lang.get_untracked()) {
             self.lang.set(lang);
@@ -80,6 +90,7 @@ impl Page {
         self.park();
         self.link.set(link);
         self.count_opening();
+        self.may_be_automatic.set_value(automatic != Some(false));
         self.write_address(false);
     }
 
@@ -97,6 +108,9 @@ impl Page {
         edit(&mut link);
         if (&link.texts, &link.reading) != (&before.texts, &before.reading) {
             self.taken.set_value(None);
+        }
+        if link.reading.notation != before.reading.notation {
+            self.may_be_automatic.set_value(false);
         }
         self.link.set(link);
         self.damaged.set_value(false);
@@ -119,13 +133,14 @@ impl Page {
         self.typing.set_value(false);
     }
 
-    /// This is no change by the reader, so the address stays as it is.
-    pub(super) fn restore_auto(self) {
-        self.link.update(|link| link.reading.notation = Notation::Auto);
-    }
-
-    pub(super) fn name_reading(self, notation: Notation, kinds: [Kind; 2]) {
-        self.taken.set_value(Some((notation, kinds)));
+    /// The address names the notation taken. When such a link is opened and `auto` would take the
+    /// same, the page is on `auto` again, as it was for the sender.
+    pub(super) fn name_reading(self, taken: &Taken) {
+        let named = self.link.read_untracked().reading.notation;
+        if std::mem::take(&mut *self.may_be_automatic.write_value()) && named == taken.automatic {
+            self.link.update(|link| link.reading.notation = Notation::Auto);
+        }
+        self.taken.set_value(Some((taken.notation, taken.kinds)));
         self.write_address(false);
     }
 
@@ -141,6 +156,7 @@ impl Page {
 
     /// The notation then counts as named by a link, and not as chosen by the reader.
     pub(super) fn count_opening(self) {
+        self.may_be_automatic.set_value(true);
         self.openings.update(|count| *count += 1);
     }
 
@@ -148,7 +164,9 @@ impl Page {
     fn write_address(self, new_entry: bool) {
         let write = move || {
             if let Some(new_entry) = self.owed.write_value().take().filter(|_| !self.damaged.get_value()) {
-                address::write(self.shared_link().write(), new_entry);
+                let automatic =
+                    self.link.read_untracked().reading.notation == Notation::Auto || self.may_be_automatic.get_value();
+                address::write(Entry { fragment: self.shared_link().write(), automatic: Some(automatic) }, new_entry);
             }
         };
         self.owed.update_value(|owed| *owed = Some(new_entry || *owed == Some(true)));

@@ -46,7 +46,7 @@ impl Window {
         };
         (self.total > self.size).then(|| {
             view! {
-                <div class="pager">
+                <div class="pager" tabindex="-1">
                     {icon_button(None, icon::PREVIOUS, tr("Earlier rows", "Frühere Zeilen"), Signal::derive(move || self.first.get() > 0), move || self.first.update(|first| *first -= self.size))}
                     <span>{range}</span>
                     {icon_button(None, icon::NEXT, tr("Later rows", "Spätere Zeilen"), Signal::derive(move || self.rows().end < self.total), move || self.first.update(|first| *first += self.size))}

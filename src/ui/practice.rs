@@ -8,14 +8,15 @@ use super::controls::{button, select};
 use super::lesson::{self, Sheet};
 use super::notice::{self, Notice};
 use super::page::Change;
-use super::remote;
 use super::speech::tr;
+use super::{files, remote};
 use crate::pair::Reading;
 use crate::text::Phrase;
 use crate::worker::course::NewExercise;
 
 pub(super) fn view(workbench: Workbench) -> AnyView {
     let Workbench { page, stage, .. } = workbench;
+    files::accept_drops(page, move |file| compare::open_single(workbench, file));
     let positions = RwSignal::new(6);
     let sizes = [(4, tr("small", "klein")), (6, tr("medium", "mittel")), (9, tr("large", "groß"))];
     let generate = move || {

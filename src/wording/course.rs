@@ -21,8 +21,8 @@ impl Phrase for Summary<'_> {
         let blank = count(|outcome| *outcome == Outcome::NoAnswer);
         let refused = rows.len() - correct - wrong - blank;
         let summary = text!(
-            "Correct: {correct}. Wrong: {wrong}. No answer: {blank}. Errors: {refused}. The reference is read in the notation {notation}.",
-            "Richtig: {correct}. Falsch: {wrong}. Ohne Antwort: {blank}. Fehler: {refused}. Die Musterlösung wird in der Notation {notation} gelesen."
+            "Correct: {correct}. Wrong: {wrong}. No answer: {blank}. Errors: {refused}. The reference is read in the notation “{notation}”.",
+            "Richtig: {correct}. Falsch: {wrong}. Ohne Antwort: {blank}. Fehler: {refused}. Die Musterlösung wird in der Notation „{notation}“ gelesen."
         );
         notes.iter().fold(summary, |all, note| text!("{all} {note}", "{all} {note}"; all, note))
     }

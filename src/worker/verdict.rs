@@ -25,6 +25,8 @@ pub(crate) struct Compare {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Report {
     pub(crate) taken: Taken,
+    /// `auto` took a textbook notation and met an error, and the texts are fine as patterns.
+    pub(crate) reads_as_js: bool,
     /// No verdict while a field is empty.
     pub(crate) outcome: Result<Option<Verdict>, Fault>,
 }
@@ -53,6 +55,13 @@ impl Job for Compare {
         let texts = [if left.is_empty() { right } else { left }, if right.is_empty() { left } else { right }];
         let pair = Pair::read(texts, &self.reading);
         let taken = self.taken(texts, pair.as_ref().ok());
+        let is_doubtful = self.reading.notation == Notation::Auto && taken.notation.is_textbook() && pair.is_err();
+        let reads_as_js = is_doubtful
+            && Pair::read(
+                texts,
+                &Reading { notation: Notation::Js, kinds: taken.kinds.map(Some), ..self.reading.clone() },
+            )
+            .is_ok();
         let outcome = match pair {
             Err(error) if left.is_empty() => Err(error.on(Side::Right)),
             Err(error) => Err(error),
@@ -65,7 +74,7 @@ impl Job for Compare {
             )
             .map(Some),
         };
-        Report { taken, outcome: outcome.map_err(fault) }
+        Report { taken, reads_as_js, outcome: outcome.map_err(fault) }
     }
 }
 

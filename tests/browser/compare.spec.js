@@ -9,7 +9,7 @@ test("opens on a finished example with the four views for each side", async ({ a
     expect(right.y).toBe(left.y);
     expect(right.x).toBeGreaterThan(left.x + left.width);
   }
-  expect(await app.rows(app.region("Corresponding states"))).toEqual(["ε|q0 {A}|q0 {A,C}|neither", "a|q1 {B}|q1 {B}|both", "b|∅ {∅}|∅ {∅}|neither"]);
+  expect(await app.rows(app.region("Corresponding states"))).toEqual(["ε|q0 {A}|q0 {A,C}|neither", "a|q1 {B}|q1 {B}|both", "b|∅|∅|neither"]);
 });
 
 test("the verdict and the tables follow typing", async ({ app }) => {
@@ -90,6 +90,9 @@ test("a huge automaton gets its verdict while its panels say that they are too l
   await expect(app.verdict).toHaveText(/^Equivalent/);
   await expect(app.region("Dstates").first()).toContainText("Too large to show");
   await expect(app.region("Minimal automaton").last()).toContainText("Too large to show");
+  await app.button("Step through").click();
+  await app.button("Last step").click();
+  await expect(app.explanation).toContainText("Some steps are left out. Too large to show.");
 });
 
 test("the browser's own RegExp confirms a pattern's witnesses, and search is a switch", async ({ app, page }) => {
@@ -115,4 +118,21 @@ test("the alphabet of a complement is shown and can be extended", async ({ app, 
   await expect(app.verdict).toHaveText(/^Equivalent/);
   await page.getByLabel("Add to the alphabet").fill("c");
   await expect(app.verdict).toContainText("Only the first accepts c");
+});
+
+test("text that only a pattern can be gets the offer to read it as one", async ({ app }) => {
+  await app.open({ left: "https?://x", right: "http://x|https://x" });
+  await app.button("Read as js").click();
+  await expect(app.verdict).toHaveText(/^Equivalent/);
+});
+
+test("an outdated lesson cannot be stepped, and never shows in another view", async ({ app, page }) => {
+  await app.openLesson();
+  await app.first.fill("(a");
+  await expect(app.button("Step through")).toBeDisabled();
+  await app.visit("Scanner");
+  await app.settled();
+  await app.visit("Two expressions");
+  await expect(app.verdict).toHaveText(/^No verdict/);
+  await expect(page.locator(".panel")).toHaveCount(0);
 });

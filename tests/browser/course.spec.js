@@ -2,7 +2,9 @@ import { expect, test } from "./support.js";
 
 test("practice takes each step from the reader, and explains a wrong answer", async ({ app, page }) => {
   await app.openLesson({ left: "(a|b)*ab", right: "", view: "practice" });
-  await expect(page.locator(".prompt")).toHaveText("Is the marked node a nullable?");
+  await app.button("On to the first question").click();
+  await expect(page.locator(".prompt")).toHaveText("Is the marked node “a” nullable?");
+  await expect(page.locator(".asked")).toBeInViewport();
   await app.button("Yes").click();
   await expect(page.locator(".feedback")).toContainText("Rule: A node is nullable if");
   await app.button("No").click();
@@ -10,7 +12,8 @@ test("practice takes each step from the reader, and explains a wrong answer", as
 
   await app.button("Dstates/Dtran").click();
   await expect(page.locator(".prompt")).toHaveText("What is Dtran[{1,2,3}, a]?");
-  await expect(page.locator(".asked")).toHaveCount(1);
+  await expect(page.locator(".asked")).toBeInViewport();
+  await expect(app.region("followpos").getByRole("table")).toBeInViewport({ ratio: 1 });
   await page.getByLabel("Your set").fill("5 1");
   await page.keyboard.press("Enter");
   await expect(page.locator(".feedback")).toContainText("Extra: 5. Missing: 2, and 2 more. Rule: Dtran[S, a]");
@@ -26,6 +29,7 @@ test("practice takes each step from the reader, and explains a wrong answer", as
 for (const method of ["subset", "table-filling"]) {
   test(`${method} can be practised`, async ({ app, page }) => {
     await app.openLesson({ left: "(a|b)*ab", right: "", view: "practice", method });
+    await app.button("On to the first question").click();
     const first = await page.locator(".prompt").textContent();
     await expect(page.locator(".asked").first()).toBeVisible();
     await app.button("Reveal").click();
@@ -94,6 +98,8 @@ test("pasted rows with two possible columns get a question", async ({ app, page 
   await expect(page.getByText("Which column holds the answers?")).toBeVisible();
   await app.choose("Answer column", "3: Answer 2");
   await expect(page.getByText("Correct: 1. Wrong: 0.")).toBeVisible();
+  await page.getByRole("textbox", { name: "Answers" }).fill("Name\tAnswer\tComment\nA\ta*\tlate\nB\ta**\tok");
+  await expect(page.getByText("Correct: 2. Wrong: 0.")).toBeVisible();
 });
 
 test("5,000 rows show progress, and can be cancelled and resumed", async ({ app, page }) => {

@@ -88,3 +88,10 @@ test("an automaton or a grammar is one input, typed, pasted or as a file", async
   await expect(page.locator(".reading")).toContainText("the first is an automaton; the second is a grammar");
   await expect(app.verdict).toHaveText(/^Equivalent/);
 });
+
+test("one pasted line leaves its line end behind", async ({ app }) => {
+  await app.open({ left: "", right: "\\d+" });
+  await app.paste(app.first, "[0-9]+\r\n");
+  await app.expectFields("[0-9]+", "\\d+");
+  await expect(app.verdict).toHaveText(/^Equivalent/);
+});

@@ -56,3 +56,16 @@ test("text that is too long for an address survives a reload, and Share says why
   await app.button("Share").click();
   await expect(app.notice).toContainText("too long for a link");
 });
+
+test("a notation that the reader chose outlasts a reload, and Back leaves the language alone", async ({ app, page }) => {
+  await app.open({ left: "a", right: "a" });
+  await app.button("bar").click();
+  await page.reload();
+  await app.first.fill("a+b");
+  await expect(page.locator(".reading")).toContainText("+ is one or more");
+  await app.button("Deutsch").click();
+  await app.button("Tauschen").click();
+  await app.button("English").click();
+  await page.goBack();
+  await app.expectFields("a+b", "a");
+});

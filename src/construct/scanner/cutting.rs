@@ -110,6 +110,8 @@ impl Cutting<'_> {
     /// Reads as far as the DFA goes. Gives the state in which it is stuck, and the gap that is marked.
     fn scan(&self, recorder: &mut Recorder, tape: &Tape, token: &Token) -> Result<(usize, Option<Item>)> {
         let (mut state, mut marked) = (0, None);
+        // What the last token left stayed in view while the scanner backed up.
+        [tape.read, tape.last_accepting].into_iter().for_each(|item| recorder.set(item, Value::Hidden));
         for at in token.start..token.start + token.scanned {
             let Some(next) = self.shown.dfa.next(state, self.text[at]) else { break };
             let (read, accepts) = (self.spell(token.start, at + 1 - token.start), self.shown.dfa.winner(next));
@@ -147,9 +149,8 @@ impl Cutting<'_> {
         marked: Option<Item>,
     ) -> Result<()> {
         let (end, stuck) = (token.start + token.length, token.start + token.scanned);
-        for item in marked.into_iter().chain([tape.read, tape.last_accepting]) {
-            recorder.set(item, Value::Hidden);
-        }
+        marked.into_iter().for_each(|gap| recorder.set(gap, Value::Hidden));
+        recorder.read(marked.map(|_| tape.last_accepting));
         recorder.write(tape.gaps[end - 1], CUT);
         tape.characters[token.start..end].iter().for_each(|&character| recorder.point_at(character));
         recorder.read(tape.characters.iter().copied().take(stuck + 1).skip(end));

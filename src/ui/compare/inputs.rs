@@ -17,12 +17,18 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
     let page = workbench.page;
     let last_used = StoredValue::new(Side::Left);
     let examples_open = RwSignal::new(false);
+    let close_examples = move |event: leptos::ev::KeyboardEvent| {
+        if event.key() == "Escape" && examples_open.get_untracked() {
+            examples_open.set(false);
+            browser::focus_soon("#examples");
+        }
+    };
     let swap = move || {
         workbench.typed_in.set_value([true; 2]);
         page.change_texts(Change::Visit, |link| link.texts.reverse());
     };
     view! {
-        <section class="inputs" aria-labelledby="question">
+        <section class="inputs" aria-labelledby="question" on:keydown=close_examples>
             <h2 id="question">{tr("Do these two describe the same language?", "Beschreiben diese beiden dieselbe Sprache?")}</h2>
             <div class="columns">
                 {Side::BOTH.map(|side| view! { <div class=side.name() on:focusin=move |_| last_used.set_value(side)>{field(workbench, side, say(&side_name(side)))}</div> })}
@@ -106,17 +112,7 @@ fn palette(workbench: Workbench, last_used: StoredValue<Side>) -> Option<AnyView
     let key = move |(glyph, meaning): (&'static str, &'static str)| {
         // The field keeps the focus, and a phone its keyboard.
         let keep_focus = |event: MouseEvent| event.prevent_default();
-        view! { <button type="button" title=meaning aria-label=format!("{glyph}: {meaning}") on:mousedown=keep_focus on:click=move |_| insert(workbench, last_used.get_value(), glyph)>{glyph}</button> }
+        view! { <button type="button" title=meaning aria-label=format!("{glyph}: {meaning}") on:mousedown=keep_focus on:click=move |_| _ = field::insert(last_used.get_value().name(), glyph)>{glyph}</button> }
     };
     notation.is_textbook().then(|| view! { <div class="palette formula" role="group" aria-label=tr("Insert a sign", "Zeichen einfügen")>{keys.map(key)}</div> }.into_any())
-}
-
-fn insert(workbench: Workbench, side: Side, glyph: &str) {
-    let Some(field) = field::element(side.name()) else { return };
-    let [start, end] =
-        [field.selection_start(), field.selection_end()].map(|offset| offset.ok().flatten().unwrap_or_default());
-    if field.set_range_text_with_start_and_end_and_mode(glyph, start, end, "end").is_ok() {
-        type_in(workbench, side, field.value());
-        browser::focus(&field);
-    }
 }

@@ -8,8 +8,6 @@ mod regexp;
 mod trial;
 mod verdict;
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
 use super::lesson::{self, Stage};
@@ -60,26 +58,11 @@ impl Workbench {
             link if matches!(link.view, View::Compare | View::Practice) => lesson_request(&link, &*report.answer()?),
             _ => None,
         });
-        let workbench = Self { page, question, report, taken, trial, typed_in: StoredValue::default(), stage };
-        workbench.keep_address_exact();
-        workbench
-    }
-
-    /// The address names the notation taken. When such a link is opened and `auto` would take the
-    /// same, the page is on `auto` again, as it was for the sender.
-    fn keep_address_exact(self) {
-        Effect::new(move |settled: Option<usize>| {
-            let opening = self.page.openings.get();
-            let Some(Report { taken, .. }) = self.report.answer().map(Arc::unwrap_or_clone) else {
-                return settled.unwrap_or_default();
-            };
-            let named = self.page.link.with_untracked(|link| link.reading.notation);
-            if settled != Some(opening) && named == taken.automatic {
-                self.page.restore_auto();
-            }
-            self.page.name_reading(taken.notation, taken.kinds);
-            opening
+        Effect::new(move || {
+            page.openings.track();
+            report.answer().iter().for_each(|report| page.name_reading(&report.taken));
         });
+        Self { page, question, report, taken, trial, typed_in: StoredValue::default(), stage }
     }
 
     fn set_notation(self, notation: Notation) {

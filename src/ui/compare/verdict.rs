@@ -60,12 +60,14 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
         Status::Pending => "verdict pending",
         Status::Lacking(_) => "verdict lacking",
     };
-    let current = move || match status.get() {
+    let current = move || {
+        match status.get() {
         Status::Given(verdict) => answer(workbench, &verdict),
         Status::Pending => view! { <p class="headline">{tr("Comparing …", "Wird verglichen …")}</p> }.into_any(),
         Status::Lacking(reason) => {
-            view! { <p class="headline">{tr("No verdict", "Kein Ergebnis")}</p>" "<p>{say(&reason)}</p> }.into_any()
+            view! { <p class="headline">{tr("No verdict", "Kein Ergebnis")}</p>" "<p>{say(&reason)}</p>{as_pattern(workbench)} }.into_any()
         }
+    }
     };
     // It stands outside the status, and says that it is old, so that nobody takes it for the verdict.
     let earlier = move || {
@@ -85,6 +87,11 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+fn as_pattern(workbench: Workbench) -> Option<AnyView> {
+    let text = text!("Is it a programmer’s pattern?", "Ist es ein Muster aus einer Programmiersprache?");
+    workbench.report.answer()?.reads_as_js.then(|| remark(workbench, &Note { text, offers: Some(crate::Notation::Js) }))
 }
 
 fn answer(workbench: Workbench, verdict: &Verdict) -> AnyView {

@@ -63,12 +63,15 @@ fn column_choice(classroom: Classroom, sheet: &std::sync::Arc<Sheet>) -> AnyView
     let is_open = sheet.candidates.len() != 1;
     let unchosen = is_open.then(|| (None, tr("please choose", "bitte wählen").to_owned()));
     let options: Vec<_> = unchosen.into_iter().chain(sheet.header.iter().enumerate().map(name)).collect();
-    let sheet = sheet.clone();
+    let (sheet, header) = (sheet.clone(), sheet.header.clone());
+    let choose =
+        move |column: Option<usize>| classroom.chosen_column.set(column.map(|column| (column, header.clone())));
     let column = Memo::new(move |_| run::column(&sheet, classroom.chosen_column.get()));
     let question = move || {
         column.get().is_none().then(|| view! { <p class="remark" role="alert">{tr("Which column holds the answers?", "In welcher Spalte stehen die Antworten?")}</p> })
     };
-    view! { {select(tr("Answer column", "Antwortspalte"), options, move || column.get(), move |column| classroom.chosen_column.set(column))} {question} }.into_any()
+    view! { {select(tr("Answer column", "Antwortspalte"), options, move || column.get(), choose)} {question} }
+        .into_any()
 }
 
 fn progress(classroom: Classroom) -> AnyView {

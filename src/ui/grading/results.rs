@@ -115,6 +115,11 @@ fn row(results: &Arc<Results>, (first, index): &Line) -> AnyView {
         Outcome::Wrong { relation, wrongly_accepted, wrongly_rejected } => {
             ("wrong-answer", not_equivalent(*relation), [wrongly_accepted, wrongly_rejected])
         }
+        // "Column" would mean the spreadsheet's here.
+        Outcome::Refused(fault) if fault.line.is_none() => {
+            let place = fault.column.map(|column| format!("{} {column}: ", tr("Character", "Zeichen")));
+            ("", place.unwrap_or_default() + &say(&fault.message), [&None, &None])
+        }
         other => ("", say(other), [&None, &None]),
     };
     let (shown, results) = (word::cut(&answer, 120), results.clone());

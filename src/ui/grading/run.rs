@@ -42,6 +42,9 @@ pub(super) enum Progress {
     Done,
 }
 
+/// A column, and the header that it was chosen from. It does not hold for another table.
+pub(super) type Choice = (usize, Vec<String>);
+
 /// The view's state. The answers stay in memory: they belong in no address and no storage.
 #[derive(Clone, Copy)]
 pub(in crate::ui) struct Classroom {
@@ -51,7 +54,7 @@ pub(in crate::ui) struct Classroom {
     pub(super) file: RwSignal<Option<(String, Arc<str>)>>,
     pub(super) reading_sheet: Followed<ReadSheet>,
     pub(super) sheet: Memo<Option<Result<Arc<Sheet>, Fault>>>,
-    pub(super) chosen_column: RwSignal<Option<usize>>,
+    pub(super) chosen_column: RwSignal<Option<Choice>>,
     pub(super) order: Memo<Option<Order>>,
     pub(super) checked: RwSignal<Option<Checked>>,
     pub(super) progress: RwSignal<Progress>,
@@ -95,6 +98,11 @@ impl Classroom {
             order.track();
             checked.set(None);
             untrack(|| classroom.go_on());
+        });
+        window_event_listener(leptos::ev::beforeunload, move |event| {
+            if !pasted.read_untracked().is_empty() {
+                event.prevent_default();
+            }
         });
         classroom
     }
@@ -145,7 +153,7 @@ impl Classroom {
 }
 
 /// The reader's choice, or else the only candidate.
-pub(super) fn column(sheet: &Sheet, chosen: Option<usize>) -> Option<usize> {
+pub(super) fn column(sheet: &Sheet, chosen: Option<Choice>) -> Option<usize> {
     let only = if let [only] = &sheet.candidates[..] { Some(only.column) } else { None };
-    chosen.filter(|&column| column < sheet.header.len()).or(only)
+    chosen.filter(|(_, header)| *header == sheet.header).map(|(column, _)| column).or(only)
 }

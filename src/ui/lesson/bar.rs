@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::panel::side_tag;
+use super::script::Script;
 use super::{Stage, methods, question};
 use crate::lesson::Step;
 use crate::ui::browser;
@@ -25,7 +26,7 @@ pub(super) fn view(stage: Stage) -> AnyView {
     view! {
         <div class="options">{methods::picker(stage)}{methods::settings(stage)}{methods::sides(stage)}{working}</div>
         {methods::summary(stage)}
-        <div class="bar">
+        <div class="bar" class:outdated=move || !stage.is_current.get()>
             {move || if stepping.get() { controls(stage) } else { invitation(stage) }}
             <div class="explanation" role="status" aria-label=tr("Explanation", "Erklärung")>{move || explanation(stage)}</div>
             {question::view(stage)}
@@ -44,7 +45,7 @@ fn invitation(stage: Stage) -> AnyView {
         begin(stage);
         stage.presenting.set(true);
     };
-    let has_nothing = move || stage.steps() == 0;
+    let has_nothing = move || stage.steps() == 0 || !stage.is_current.get();
     view! {
         <div class="transport">
             <button type="button" id="step-through" class="primary" disabled=has_nothing on:click=move |_| begin(stage)>{tr("Step through", "Schritt für Schritt")}</button>
@@ -72,7 +73,7 @@ fn controls(stage: Stage) -> AnyView {
     };
     view! {
         <div class="transport">
-            <div class="keys">
+            <div class="keys" tabindex="-1">
                 {icon_button(None, icon::FIRST, tr("First step", "Erster Schritt"), after_first, move || stage.go_to(1))}
                 {icon_button(None, icon::PREVIOUS, tr("Previous step", "Voriger Schritt"), after_first, move || stage.move_by(-1))}
                 {icon_button(Some("next-step"), icon::NEXT, tr("Next step", "Nächster Schritt"), before_last, move || stage.move_by(1))}
@@ -119,17 +120,9 @@ fn stages(stage: Stage) -> Option<AnyView> {
 }
 
 fn explanation(stage: Stage) -> AnyView {
-    let told = stage.with_step(|script, Step { side, sentence, rule, .. }| {
-        let whose = side.filter(|_| script.has_both_sides()).map(|side| (side_tag(side), " "));
-        let sentence = say(sentence);
-        let is_long = sentence.chars().count() > 150;
-        let rule = rule.map(
-            |rule| view! { <p class="rule"><b>{tr("Rule", "Regel")}</b>" "{say(&script.lesson().rules[rule])}</p> },
-        );
-        view! { <p class="sentence" class:long=is_long>{whose}{sentence}</p>" "{rule} }.into_any()
-    });
-    told.unwrap_or_else(|| {
-        let steps = stage.steps();
+    let is_last = stage.step.get() == Some(stage.steps());
+    stage.with_step(|script, step| sentence_and_rule(script, step, is_last)).unwrap_or_else(|| {
+        let steps = if stage.is_current.get() { stage.steps() } else { 0 };
         let offer = match steps {
             0 => Default::default(),
             1 => text!("The finished result, in one step.", "Das fertige Ergebnis, in einem Schritt."),
@@ -140,4 +133,21 @@ fn explanation(stage: Stage) -> AnyView {
         };
         view! { <p class="aside">{say(&offer)}</p> }.into_any()
     })
+}
+
+fn sentence_and_rule(script: &Script, step: &Step, is_last: bool) -> AnyView {
+    let lesson = script.lesson();
+    let whose = step.side.filter(|_| script.has_both_sides()).map(|side| (side_tag(side), " "));
+    let early_end = lesson.limit_reached().filter(|_| is_last && step.side.is_some());
+    let beside = match early_end {
+        Some(reason) => Some((tr("Some steps are left out.", "Einige Schritte entfallen."), reason)),
+        None => step.rule.map(|rule| (tr("Rule", "Regel"), &lesson.rules[rule])),
+    };
+    let sentence = say(&step.sentence);
+    let is_long = sentence.chars().count() > 150;
+    view! {
+        <p class="sentence" class:long=is_long>{whose}{sentence}</p>" "
+        {beside.map(|(lead, text)| view! { <p class="rule"><b>{lead}</b>" "{say(text)}</p> })}
+    }
+    .into_any()
 }

@@ -14,10 +14,15 @@ const MOST_ITEMS_AT_ONCE: usize = 900;
 pub(super) fn view(stage: Stage) -> AnyView {
     let shows_working =
         Memo::new(move |_| stage.step.get().is_some() || stage.show_working.get() || stage.printing.get().is_some());
+    // While there is something to answer, only the figures that it needs show.
+    let is_focused = Memo::new(move |_| {
+        let has_questions = || stage.script.get()?.next_question(stage.step.get().filter(|&done| done > 1)?);
+        stage.practising.get() && stage.printing.get().is_none() && has_questions().is_some()
+    });
     let on_stage = Memo::new(move |_| {
         let around =
             || Some(stage.script.get()?.figures_around(stage.step.get()? - usize::from(stage.question().is_none())));
-        stage.presenting.get().then(around).flatten().unwrap_or_default()
+        (stage.presenting.get() || is_focused.get()).then(around).flatten().unwrap_or_default()
     });
     Effect::new(move || {
         // Practice begins by itself, and must not scroll its own controls away.
@@ -31,6 +36,7 @@ pub(super) fn view(stage: Stage) -> AnyView {
         <h2 class="unseen">{tr("Figures", "Abbildungen")}</h2>
         <div
             class="board"
+            class:focused=is_focused
             class:outdated=move || !stage.is_current.get()
             class:single=move || !stage.script.read().as_ref().is_some_and(Script::has_both_sides)
             class:many=move || shows_working.get() && stage.script.read().as_ref().is_some_and(|script| script.lesson().figures.len() > 5)
@@ -73,5 +79,9 @@ fn reveal_target() {
         browser::set_style(&board, "--bar", &format!("{top}px"));
     }
     let fits = |panel: &web_sys::Element| panel.get_bounding_client_rect().height() < height - top;
-    target.closest(".panel").ok().flatten().filter(fits).iter().chain([&target]).for_each(browser::reveal);
+    let panel_of = |item: &web_sys::Element| item.closest(".panel").ok().flatten().filter(fits);
+    // The target comes last, so it wins where both do not fit.
+    let source =
+        browser::select(".focused .panel:not(.off-stage)").or_else(|| panel_of(&browser::select(".board .reads")?));
+    source.iter().chain(&panel_of(&target)).chain([&target]).for_each(browser::reveal);
 }

@@ -14,7 +14,13 @@ pub(super) fn listen(stage: Stage) {
             event.prevent_default();
         }
     });
-    on_cleanup(move || listener.remove());
+    // Playing scrolls, and would take a field away from under the reader's hands.
+    let pause = window_event_listener(leptos::ev::focusin, move |event| {
+        if event_target::<Element>(&event).matches("textarea, input[type=text]").unwrap_or(false) {
+            stage.playing.set(false);
+        }
+    });
+    on_cleanup(move || [listener, pause].into_iter().for_each(WindowListenerHandle::remove));
 }
 
 /// `None` leaves the key to the browser.

@@ -18,7 +18,7 @@ pub(super) fn view(stage: Stage, script: &Script, index: usize, on_stage: Memo<V
     let as_table = RwSignal::new(false);
     let is_drawing = matches!(figure.body, Body::Tree(_) | Body::Graph(_));
     let goal = stage.page.link.read_untracked().method.goal();
-    let offers_result = export::has_result(figure) && goal.is_some();
+    let offers_result = export::has_result(figure) && goal.is_some() && !stage.practising.get_untracked();
     // Only what a conversion arrives at gets its buttons in plain view; the rest have them in the menu.
     let mut later =
         script.lesson().figures[index + 1..].iter().filter(|later| later.side.is_none() || later.side == figure.side);
@@ -78,6 +78,6 @@ fn dead_switch(stage: Stage, figure: &Figure, frame: Memo<Frame>) -> Option<AnyV
 
 /// Names a side in words, so that its colour is not the only sign.
 pub(super) fn side_tag(side: Side) -> AnyView {
-    let name = [tr("first", "erster"), tr("second", "zweiter")][side.index()];
+    let name = [tr("first", "1. Seite"), tr("second", "2. Seite")][side.index()];
     view! { <span class=format!("whose {}", side.name())>{name}</span> }.into_any()
 }

@@ -29,13 +29,33 @@ pub(super) fn view(stage: Stage) -> Option<AnyView> {
 }
 
 fn way_on(stage: Stage) -> AnyView {
-    match stage.script.get().and_then(|script| script.next_question(stage.step.get()?)) {
-        Some(done) => button("primary", tr("On to the next question", "Weiter zur nächsten Frage"), move || {
-            stage.go_to(done);
+    let (Some(script), Some(done)) = (stage.script.get().filter(|_| stage.is_current.get()), stage.step.get()) else {
+        return ().into_any();
+    };
+    if let Some(next) = script.next_question(done) {
+        let is_first = script.next_question(0) == Some(next);
+        let label = if is_first {
+            tr("On to the first question", "Zur ersten Frage")
+        } else {
+            tr("On to the next question", "Zur nächsten Frage")
+        };
+        return button("primary", label, move || {
+            stage.go_to(next);
             focus_question();
-        }),
-        None => view! { <p>{tr("There are no more questions. Step on to see the rest.", "Es gibt keine weiteren Fragen. Gehen Sie weiter, um den Rest zu sehen.")}</p> }.into_any(),
+        });
     }
+    let closing = match script.next_question(0) {
+        None => tr(
+            "This method has nothing to ask about this input. Try another method, or a new exercise.",
+            "Dieses Verfahren hat zu dieser Eingabe keine Fragen. Versuchen Sie ein anderes oder eine neue Aufgabe.",
+        ),
+        Some(_) if done < stage.steps() => tr(
+            "That was the last question. Step on to see the rest.",
+            "Das war die letzte Frage. Gehen Sie weiter, um den Rest zu sehen.",
+        ),
+        Some(_) => tr("The construction is complete.", "Die Konstruktion ist abgeschlossen."),
+    };
+    view! { <p>{closing}</p> }.into_any()
 }
 
 fn focus_question() {
@@ -122,7 +142,7 @@ fn mistakes(Judgement { missing, extra, unknown }: &Judgement) -> Option<Text> {
         (!extra.is_empty()).then(|| text!("Extra: {extras}.", "Zu viel: {extras}."; extras)),
         missing.first().map(|first| match more {
             0 => text!("Missing: {first}.", "Es fehlt: {first}."),
-            _ => text!("Missing: {first}, and {more} more.", "Es fehlt: {first}, und noch {more} mehr."),
+            _ => text!("Missing: {first}, and {more} more.", "Es fehlt: {first} (weitere fehlende: {more})."),
         }),
     ];
     Text::joined(sentences.into_iter().flatten())

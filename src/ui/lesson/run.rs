@@ -54,7 +54,7 @@ pub(super) fn view(stage: Stage, frame: Memo<Frame>) -> AnyView {
     let move_by = move |symbols: isize| stage.symbols_read.set(untrack(place).0.saturating_add_signed(symbols));
     let strip = move || {
         view! {
-            <div class="run">
+            <div class="run" tabindex="-1">
                 {icon_button(None, icon::FIRST, tr("Back to the word’s start", "Zurück zum Wortanfang"), Signal::derive(move || place().0 > 0), move || stage.symbols_read.set(0))}
                 {icon_button(None, icon::PREVIOUS, tr("One symbol back", "Ein Symbol zurück"), Signal::derive(move || place().0 > 0), move || move_by(-1))}
                 {icon_button(None, icon::NEXT, tr("Read one symbol", "Ein Symbol lesen"), Signal::derive(move || place().0 < place().1), move || move_by(1))}

@@ -52,9 +52,15 @@ impl Stage {
     pub(in crate::ui) fn new(page: Page, request: impl Fn() -> Option<Request> + Send + Sync + 'static) -> Self {
         let taught = Followed::new(PATIENCE_MS, request);
         let timeline = move || taught.answer()?.as_ref().clone().ok();
-        let is_blank = page.part(|link| link.texts.iter().all(String::is_empty));
+        // Neither another view's lesson nor one about nothing is worth keeping.
+        let subject = page.part(|link| {
+            let inputs = if link.view == View::Scanner { &link.texts[..1] } else { &link.texts[..] };
+            inputs.iter().any(|text| !text.is_empty()).then_some(link.view)
+        });
+        let last_subject = StoredValue::new(None);
         let script = Memo::new(move |last: Option<&Option<Script>>| {
-            let last = last.cloned().flatten().filter(|_| !is_blank.get());
+            let is_same_subject = std::mem::replace(&mut *last_subject.write_value(), subject.get()) == subject.get();
+            let last = last.cloned().flatten().filter(|_| is_same_subject);
             match timeline() {
                 Some(timeline)
                     if last.as_ref().is_none_or(|last| !std::sync::Arc::ptr_eq(&last.timeline, &timeline)) =>
@@ -68,8 +74,7 @@ impl Stage {
         let wanted = page.part(|link| link.step);
         let step = Memo::new(move |_| {
             let script = script.get().filter(|script| !script.lesson().steps.is_empty())?;
-            let start = || practising.get().then(|| script.next_question(0).unwrap_or(1));
-            Some(wanted.get().or_else(start)?.clamp(1, script.lesson().steps.len()))
+            Some(wanted.get().or(practising.get().then_some(1))?.clamp(1, script.lesson().steps.len()))
         });
         let stage = Self {
             page,
@@ -156,7 +161,7 @@ impl Stage {
 
     /// What a reader who practises is asked about the next step.
     pub(super) fn question(self) -> Option<Question> {
-        let script = self.script.get().filter(|_| self.practising.get())?;
+        let script = self.script.get().filter(|_| self.practising.get() && self.is_current.get())?;
         script.lesson().steps.get(self.step.get()?)?.question.clone()
     }
 

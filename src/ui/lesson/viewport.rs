@@ -30,6 +30,10 @@ pub(super) fn zoomable(name: String, size: Point, drawing: AnyView) -> AnyView {
             (moved(frame.scroll_left(), frame.client_width()), moved(frame.scroll_top(), frame.client_height()));
         request_animation_frame(move || frame.scroll_to_with_x_and_y(left.into(), top.into()));
     };
+    let fit = move || {
+        let fitting = frame.get_untracked().map(|frame| (frame.client_width() - 8) as f32 / size.x);
+        zoom.set(fitting.filter(|&zoom| zoom < 1.0));
+    };
     let on_wheel = move |event: WheelEvent| {
         if event.ctrl_key() || event.meta_key() {
             event.prevent_default();
@@ -52,7 +56,7 @@ pub(super) fn zoomable(name: String, size: Point, drawing: AnyView) -> AnyView {
             <div class="zoom">
                 {icon_button(None, icon::MINUS, tr("Zoom out", "Verkleinern"), true.into(), move || zoom_by(1.0 / ZOOM_STEP))}
                 {icon_button(None, icon::PLUS, tr("Zoom in", "Vergrößern"), true.into(), move || zoom_by(ZOOM_STEP))}
-                {icon_button(None, icon::FIT, tr("Usual size", "Normale Größe"), Signal::derive(move || zoom.get().is_some()), move || zoom.set(None))}
+                {icon_button(None, icon::FIT, tr("Fit the width", "An die Breite anpassen"), true.into(), fit)}
             </div>
         </div>
     }

@@ -26,14 +26,14 @@ impl Phrase for Heading {
 impl Phrase for Says {
     fn text(&self) -> Text {
         match self {
-            Self::Leaf { glyph } => text!("{glyph} becomes a leaf.", "{glyph} wird ein Blatt."),
+            Self::Leaf { glyph } => text!("“{glyph}” becomes a leaf.", "„{glyph}“ wird ein Blatt."),
             Self::Operator { glyph, operands: 1 } => text!(
-                "{glyph} becomes a node above the last subtree.",
-                "{glyph} wird ein Knoten über dem letzten Teilbaum."
+                "“{glyph}” becomes a node above the last subtree.",
+                "„{glyph}“ wird ein Knoten über dem letzten Teilbaum."
             ),
             Self::Operator { glyph, .. } => text!(
-                "{glyph} becomes a node above the last two subtrees.",
-                "{glyph} wird ein Knoten über den letzten beiden Teilbäumen."
+                "“{glyph}” becomes a node above the last two subtrees.",
+                "„{glyph}“ wird ein Knoten über den letzten beiden Teilbäumen."
             ),
             Self::Nullable { node, glyph, children, nullable } => nullable_sentence(*node, glyph, children, *nullable),
             Self::Ends { end, node, glyph, parts, result } => ends_sentence(*end, *node, glyph, parts, result),
@@ -41,12 +41,12 @@ impl Phrase for Says {
                 text!("Each position starts with an empty followpos.", "Jede Position beginnt mit leerem followpos.")
             }
             Self::Follows { node: Node::Concat(..), position, last, gains, result, .. } => text!(
-                "At this ·, {position} is in the left child’s lastpos {last}, so followpos({position}) gains the right child’s firstpos {gains} and is now {result}.",
-                "An diesem · liegt {position} in lastpos {last} des linken Kindes, also kommt firstpos {gains} des rechten Kindes hinzu: followpos({position}) = {result}."
+                "At this concatenation, {position} is in the left child’s lastpos {last}, so followpos({position}) gains the right child’s firstpos {gains} and is now {result}.",
+                "An dieser Konkatenation liegt {position} in lastpos {last} des linken Kindes, also kommt firstpos {gains} des rechten Kindes hinzu: followpos({position}) = {result}."
             ),
             Self::Follows { glyph, position, last, gains, result, .. } => text!(
-                "At this {glyph}, {position} is in the child’s lastpos {last}, so followpos({position}) gains its firstpos {gains} and is now {result}.",
-                "An diesem {glyph} liegt {position} in lastpos {last} des Kindes, also kommt dessen firstpos {gains} hinzu: followpos({position}) = {result}."
+                "At this “{glyph}”, {position} is in the child’s lastpos {last}, so followpos({position}) gains its firstpos {gains} and is now {result}.",
+                "An diesem „{glyph}“ liegt {position} in lastpos {last} des Kindes, also kommt dessen firstpos {gains} hinzu: followpos({position}) = {result}."
             ),
         }
     }
@@ -94,18 +94,18 @@ impl Phrase for Says {
     fn question(&self) -> Option<Text> {
         Some(match self {
             Self::Nullable { glyph, .. } => {
-                text!("Is the marked node {glyph} nullable?", "Ist der markierte Knoten {glyph} nullable?")
+                text!("Is the marked node “{glyph}” nullable?", "Ist der markierte Knoten „{glyph}“ nullable?")
             }
             Self::Ends { end, glyph, .. } => {
                 let function = function(*end);
                 text!(
-                    "What is {function} of the marked node {glyph}?",
-                    "Was ist {function} des markierten Knotens {glyph}?"
+                    "What is {function} of the marked node “{glyph}”?",
+                    "Was ist {function} des markierten Knotens „{glyph}“?"
                 )
             }
             Self::Follows { glyph, position, .. } => text!(
-                "What is followpos({position}) once the rule has been applied at the marked node {glyph}?",
-                "Was ist followpos({position}), nachdem die Regel am markierten Knoten {glyph} angewendet wurde?"
+                "What is followpos({position}) once the rule has been applied at the marked node “{glyph}”?",
+                "Was ist followpos({position}), nachdem die Regel am markierten Knoten „{glyph}“ angewendet wurde?"
             ),
             _ => return None,
         })
@@ -128,7 +128,7 @@ fn nullable_sentence(node: Node, glyph: &str, children: &[bool], nullable: bool)
         _ => text!("neither child is", "keines seiner Kinder es ist"),
     };
     let not = if nullable { Text::default() } else { text!("not ", "nicht ") };
-    text!("This {glyph} is {not}nullable, because {reason}.", "Dieses {glyph} ist {not}nullable, weil {reason}."; not, reason)
+    text!("This “{glyph}” is {not}nullable, because {reason}.", "Dieses „{glyph}“ ist {not}nullable, weil {reason}."; not, reason)
 }
 
 fn ends_sentence(end: End, node: Node, glyph: &str, parts: &[Math], result: &Math) -> Text {
@@ -136,28 +136,28 @@ fn ends_sentence(end: End, node: Node, glyph: &str, parts: &[Math], result: &Mat
     let outer = if end == End::First { text!("left", "linke") } else { text!("right", "rechte") };
     match (node, parts) {
         (Node::Epsilon | Node::Nothing, _) => text!(
-            "{glyph} has no position, so its {function} is {result}.",
-            "{glyph} hat keine Position, also ist {function} = {result}."
+            "“{glyph}” has no position, so its {function} is {result}.",
+            "„{glyph}“ hat keine Position, also ist {function} = {result}."
         ),
         (_, []) => text!(
-            "The {function} of the leaf {glyph} is its own position: {result}.",
-            "{function} des Blattes {glyph} ist seine eigene Position: {result}."
+            "The {function} of the leaf “{glyph}” is its own position: {result}.",
+            "{function} des Blattes „{glyph}“ ist seine eigene Position: {result}."
         ),
         (Node::Concat(..), [_]) => text!(
-            "The {outer} child of this · is not nullable, so only its {function} counts: {result}.",
-            "Das {outer} Kind dieses · ist nicht nullable, also zählt nur dessen {function}: {result}."; outer
+            "The {outer} child of this concatenation is not nullable, so only its {function} counts: {result}.",
+            "Das {outer} Kind dieser Konkatenation ist nicht nullable, also zählt nur dessen {function}: {result}."; outer
         ),
         (Node::Concat(..), [left, right]) => text!(
-            "The {outer} child of this · is nullable, so {function} = {left} ∪ {right} = {result}.",
-            "Das {outer} Kind dieses · ist nullable, also ist {function} = {left} ∪ {right} = {result}."; outer
+            "The {outer} child of this concatenation is nullable, so {function} = {left} ∪ {right} = {result}.",
+            "Das {outer} Kind dieser Konkatenation ist nullable, also ist {function} = {left} ∪ {right} = {result}."; outer
         ),
         (_, [left, right]) => text!(
-            "At this {glyph}, {function} = {left} ∪ {right} = {result}.",
-            "An diesem {glyph} ist {function} = {left} ∪ {right} = {result}."
+            "At this “{glyph}”, {function} = {left} ∪ {right} = {result}.",
+            "An diesem „{glyph}“ ist {function} = {left} ∪ {right} = {result}."
         ),
         _ => text!(
-            "This {glyph} takes over its child’s {function}: {result}.",
-            "Dieses {glyph} übernimmt {function} seines Kindes: {result}."
+            "This “{glyph}” takes over its child’s {function}: {result}.",
+            "Dieses „{glyph}“ übernimmt {function} seines Kindes: {result}."
         ),
     }
 }

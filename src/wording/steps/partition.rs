@@ -14,7 +14,7 @@ impl Phrase for Says {
             Self::Initial { blocks } => match &blocks[..] {
                 [first, second] => text!(
                     "Acceptance tells {first} from {second}, which are the first two blocks.",
-                    "Die Endzustandseigenschaft trennt {first} von {second}; das sind die ersten beiden Blöcke."
+                    "Wir trennen die Endzustände von den übrigen und erhalten die Blöcke {first} und {second}."
                 ),
                 _ => {
                     let block = list(blocks);

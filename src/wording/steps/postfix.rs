@@ -28,35 +28,35 @@ impl Phrase for Says {
                 "Wir hängen die Endmarke # an und schreiben jede Konkatenation als Punkt: {marked}."
             ),
             Self::Operand(glyph) => text!(
-                "{glyph} is an operand, so it goes to the output.",
-                "{glyph} ist ein Operand und kommt in die Ausgabe."
+                "“{glyph}” is an operand, so it goes to the output.",
+                "„{glyph}“ ist ein Operand und kommt in die Ausgabe."
             ),
             Self::PostfixOperator(glyph) => text!(
-                "{glyph} already follows its operand, so it goes to the output.",
-                "{glyph} steht schon hinter seinem Operanden und kommt in die Ausgabe."
+                "“{glyph}” already follows its operand, so it goes to the output.",
+                "„{glyph}“ steht schon hinter seinem Operanden und kommt in die Ausgabe."
             ),
-            Self::Open => text!("( goes on the stack.", "( kommt auf den Stapel."),
+            Self::Open => text!("“(” goes on the stack.", "„(“ kommt auf den Stapel."),
             Self::Close { popped } if popped.is_empty() => {
-                text!(") takes its ( off the stack.", ") nimmt die zugehörige ( vom Stapel.")
+                text!("“)” takes its opening bracket off the stack.", "„)“ nimmt die öffnende Klammer vom Stapel.")
             }
             Self::Close { popped } => text!(
-                ") moves {popped} from the stack to the output, and drops its (.",
-                ") bringt {popped} vom Stapel in die Ausgabe und verwirft die zugehörige (."
+                "“)” moves “{popped}” from the stack to the output, and drops its opening bracket.",
+                "„)“ bringt „{popped}“ vom Stapel in die Ausgabe und verwirft die öffnende Klammer."
             ),
             Self::Binary { operator, popped } if popped.is_empty() => text!(
-                "{operator} goes on the stack, to wait for its right operand.",
-                "{operator} kommt auf den Stapel und wartet auf den rechten Operanden."
+                "“{operator}” goes on the stack, to wait for its right operand.",
+                "„{operator}“ kommt auf den Stapel und wartet auf den rechten Operanden."
             ),
             Self::Binary { operator, popped } => text!(
-                "{operator} first moves {popped} from the stack to the output, and then goes on the stack.",
-                "{operator} bringt zuerst {popped} vom Stapel in die Ausgabe und kommt dann selbst auf den Stapel."
+                "“{operator}” first moves “{popped}” from the stack to the output, and then goes on the stack.",
+                "„{operator}“ bringt zuerst „{popped}“ vom Stapel in die Ausgabe und kommt dann selbst auf den Stapel."
             ),
             Self::End { popped, postfix } => text!(
-                "The input has ended, so {popped} leaves the stack and completes the postfix form {postfix}",
-                "Die Eingabe ist zu Ende, also verlässt {popped} den Stapel und vollendet die Postfixform {postfix}"
+                "The input has ended, so “{popped}” leaves the stack and completes the postfix form {postfix}",
+                "Die Eingabe ist zu Ende, also verlässt „{popped}“ den Stapel und vollendet die Postfixform {postfix}"
             ),
             Self::Position { symbol, number } => {
-                text!("{symbol} gets position {number}.", "{symbol} erhält die Position {number}.")
+                text!("“{symbol}” gets position {number}.", "„{symbol}“ erhält die Position {number}.")
             }
         }
     }

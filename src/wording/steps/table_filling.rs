@@ -21,6 +21,14 @@ fn braced([p, q]: &[String; 2]) -> String {
 impl Phrase for Says {
     fn text(&self) -> Text {
         match self {
+            Self::Table { states: 1 } => text!(
+                "With a single state, there is no pair to look at.",
+                "Bei einem einzigen Zustand gibt es kein Paar zu prüfen."
+            ),
+            Self::Table { states } => text!(
+                "The table has one cell for each pair of the {states} states.",
+                "Die Tabelle hat eine Zelle für jedes Paar der {states} Zustände."
+            ),
             Self::ByAcceptance { pair, accepting } => {
                 let (both, yes, no) =
                     (braced(pair), &pair[usize::from(accepting[1])], &pair[usize::from(!accepting[1])]);
@@ -66,6 +74,10 @@ impl Phrase for Says {
 
     fn rule(&self) -> Option<Text> {
         Some(match self {
+            Self::Table { .. } => text!(
+                "A pair gets a mark once some word is known to tell its states apart.",
+                "Ein Paar wird markiert, sobald ein Wort bekannt ist, das seine Zustände unterscheidet."
+            ),
             Self::ByAcceptance { .. } => text!(
                 "First mark each pair of which exactly one state accepts.",
                 "Zuerst wird jedes Paar markiert, das genau einen Endzustand enthält."
@@ -94,7 +106,7 @@ impl Phrase for Says {
                     "Wird {pair} in Runde {round} markiert, durch ein Wort der Länge {round}?"
                 ))
             }
-            Self::Done { .. } => None,
+            Self::Table { .. } | Self::Done { .. } => None,
         }
     }
 }
