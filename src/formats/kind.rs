@@ -32,8 +32,7 @@ impl Kind {
 
     /// What a text is under `auto` and the textbook notations.
     pub(crate) fn recognise(text: &str) -> Self {
-        // Every other kind has a space, a line end, an arrow or a sign like these.
-        if !text.bytes().any(|byte| byte <= b' ' || b">=:,\xE2\xEF".contains(&byte)) {
+        if !has_telling_sign(text) {
             return Self::Expression;
         }
         if let Some(kind) = Self::of_jflap(text) {
@@ -62,10 +61,14 @@ impl Kind {
             let declares = || {
                 text.contains(';') && is_declared(&statements(opening(text)).take(MOST_STATEMENTS).collect::<Vec<_>>())
             };
-            trim(text).contains(['\n', '→']) || is_jflap(text) || declares()
+            trim(text).contains('\n') || text.contains('→') || is_jflap(text) || declares()
         };
         let is_pattern = notation != Notation::Auto && !notation.is_textbook();
-        if is_pattern && !is_unmistakable() { Self::Expression } else { Self::recognise(text) }
+        if is_pattern && !(has_telling_sign(text) && is_unmistakable()) {
+            Self::Expression
+        } else {
+            Self::recognise(text)
+        }
     }
 
     /// What a JFLAP file holds. Machines that we refuse count as automata.
@@ -79,9 +82,19 @@ impl Kind {
     }
 }
 
+/// Every kind but an expression has a space, a line end, an arrow or a sign like these.
+fn has_telling_sign(text: &str) -> bool {
+    // With no early exit, the compiler looks at many bytes at once.
+    let is_sign = |byte: u8| b">=:,\xE2\xEF".iter().fold(byte <= b' ', |found, &sign| found | (byte == sign));
+    text.bytes().fold(0, |found, byte| found | u8::from(is_sign(byte))) != 0
+}
+
 /// Any XML document counts, so that it is refused as what it is.
 pub(crate) fn is_jflap(text: &str) -> bool {
     let text = trim(text);
+    if !text.starts_with('<') {
+        return false;
+    }
     let is_declared = ["<?xml version=\"1.0\"", "<?xml version='1.0'"].iter().any(|start| text.starts_with(start));
     let is_typed = text.contains("</type>") || text.contains("<structure type=");
     (is_declared && text.contains("?>") && (text.contains("<structure") || text.contains('\n')))

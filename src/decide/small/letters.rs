@@ -9,7 +9,8 @@ pub(super) type Mask = u128;
 /// Spares a branch that would be mispredicted half the time, and a 128-bit shift, which WebAssembly lacks.
 #[inline]
 pub(super) fn all_ones_if_in(letter: u32, letters: Mask) -> i64 {
-    let half = if letter < 64 { letters as i64 } else { (letters >> 64) as i64 };
+    let upper = -i64::from(letter / 64);
+    let half = letters as i64 & !upper | (letters >> 64) as i64 & upper;
     -(half >> (letter % 64) & 1)
 }
 
