@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::budget::Budget;
+use crate::budget::{Budget, MAX_CHARACTERS};
 use crate::decide::{Decision, Depth, Language, decide};
 use crate::error::{Error, Result};
 use crate::pair::{Pair, Reading};
@@ -37,13 +37,16 @@ const LOOKALIKES: [(char, char); 8] =
 pub(crate) fn notes(pair: &Pair, texts: [&str; 2], reading: &Reading, equivalent: bool) -> Vec<Note> {
     let mut notes: Vec<Note> = Vec::new();
     let reading = &Reading { kinds: pair.kinds.map(Some), ..reading.clone() };
-    for (sign, notation) in auto::rivals(&pair.expressions(texts), pair.notation) {
+    // Another reading keeps a second pair of trees in memory.
+    let has_room = texts[0].len() + texts[1].len() <= MAX_CHARACTERS;
+    let expressions = if has_room { pair.expressions(texts) } else { Vec::new() };
+    for (sign, notation) in auto::rivals(&expressions, pair.notation) {
         if verdict(texts, &Reading { notation, ..reading.clone() }, &mut Budget::aside()) == Some(!equivalent) {
             let remark = OtherVerdict { sign, notation, equivalent: !equivalent };
             notes.push(Note { text: remark.text(), offers: Some(notation) });
         }
     }
-    if !equivalent && pair.notation.is_textbook() {
+    if has_room && !equivalent && pair.notation.is_textbook() {
         notes.extend(letters_as_signs(pair, texts, reading).map(|hint| Note { text: hint.text(), offers: None }));
     }
     // Equivalence has been checked on unpaired halves too.
