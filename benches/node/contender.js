@@ -7,8 +7,9 @@ import { parseCases } from "./rows.js";
 
 /** @typedef {(left: string, right: string) => boolean | undefined} Checker */
 
-/** Longer than natively, so that the compiler has warmed up for the fastest pass. */
-const ENOUGH_SECONDS = 1.5;
+/** Longer than natively, so that the compiler has warmed up for most samples. */
+const ENOUGH_SECONDS = 1;
+const SAMPLE_SECONDS = 0.01;
 
 const load = createRequire(import.meta.url);
 
@@ -47,15 +48,20 @@ function cpuSeconds() {
 /** @type {Checker} */
 const equivalent = process.argv[2] === "refa" ? refa() : load(process.argv[3]).equivalent;
 const cases = parseCases(readFileSync(0, "utf8"));
-const outcome = { seconds: Infinity, bytes: null, wrong: 0, refused: 0 };
-for (const begun = cpuSeconds(); cpuSeconds() - begun < ENOUGH_SECONDS; ) {
+/** @type {number[]} */
+const samples = [];
+let [wrong, refused, passes] = [0, 0, 1];
+for (const begun = cpuSeconds(); cpuSeconds() - begun < ENOUGH_SECONDS || samples.length === 0; ) {
   const [cpuStart, clockStart] = [cpuSeconds(), performance.now()];
-  const answers = cases.map((pair) => equivalent(pair.left, pair.right));
+  for (let pass = 0; pass < passes; pass++) {
+    const answers = cases.map((pair) => equivalent(pair.left, pair.right));
+    wrong = Math.max(wrong, answers.filter((answer, index) => answer === (cases[index].relation !== "equal")).length);
+    refused = Math.max(refused, answers.filter((answer) => answer === undefined).length);
+  }
   // The clock also counts other processes, and the CPU time also the runtime's other threads.
-  const seconds = Math.min((performance.now() - clockStart) / 1000, cpuSeconds() - cpuStart || Infinity);
-  const wrong = answers.filter((answer, index) => answer === (cases[index].relation !== "equal"));
-  outcome.seconds = Math.min(outcome.seconds, seconds);
-  outcome.wrong = Math.max(outcome.wrong, wrong.length);
-  outcome.refused = Math.max(outcome.refused, answers.filter((answer) => answer === undefined).length);
+  const seconds = Math.min((performance.now() - clockStart) / 1000, cpuSeconds() - cpuStart);
+  if (seconds < SAMPLE_SECONDS) passes *= 2;
+  else samples.push(seconds / passes);
 }
-console.log(JSON.stringify(outcome));
+samples.sort((one, other) => one - other);
+console.log(JSON.stringify({ seconds: samples[Math.floor(samples.length / 4)], bytes: null, wrong, refused }));

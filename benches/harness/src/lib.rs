@@ -6,7 +6,9 @@ use std::time::Duration;
 use cpu_time::ThreadTime;
 use serde::Deserialize;
 
-/// Passes are repeated until they have taken this long together.
+/// A sample repeats the cases for at least this long, since the clock is unreliable on less.
+const SAMPLE: Duration = Duration::from_millis(10);
+/// Samples are taken until they have lasted this long together.
 const ENOUGH: Duration = Duration::from_millis(400);
 
 /// One line of a workload.
@@ -39,21 +41,29 @@ pub fn run(tasks: &[(&str, Task)]) {
         .map(|line| serde_json::from_str(&line.expect("readable input")).expect("a case"))
         .collect();
     let resident = memory("VmRSS:");
-    let (mut fastest, mut spent) = (Duration::MAX, Duration::ZERO);
+    let (mut samples, mut spent, mut passes) = (Vec::new(), Duration::ZERO, 1);
     let (mut wrong, mut refused, mut bytes) = (0, 0, None);
-    while spent < ENOUGH {
+    while spent < ENOUGH || samples.is_empty() {
         let start = ThreadTime::now();
-        let answers: Vec<Option<bool>> = cases.iter().map(|case| task(black_box(case))).collect();
+        for _ in 0..passes {
+            let answers: Vec<Option<bool>> = cases.iter().map(|case| task(black_box(case))).collect();
+            wrong = wrong.max(answers.iter().filter(|&&answer| answer == Some(false)).count());
+            refused = refused.max(answers.iter().filter(|answer| answer.is_none()).count());
+        }
         let time = start.elapsed();
         if spent.is_zero() {
             bytes = memory("VmHWM:").zip(resident).map(|(peak, before)| peak.saturating_sub(before));
         }
-        wrong = wrong.max(answers.iter().filter(|&&answer| answer == Some(false)).count());
-        refused = refused.max(answers.iter().filter(|answer| answer.is_none()).count());
-        fastest = fastest.min(time);
+        if time < SAMPLE {
+            passes *= 2;
+        } else {
+            samples.push(time / passes);
+        }
         spent += time;
     }
-    let seconds = fastest.as_secs_f64();
+    // Other work on the machine only ever adds time, so the lower quartile stands for all.
+    samples.sort_unstable();
+    let seconds = samples[samples.len() / 4].as_secs_f64();
     println!("{}", serde_json::json!({ "seconds": seconds, "bytes": bytes, "wrong": wrong, "refused": refused }));
 }
 
