@@ -79,8 +79,7 @@ impl<const WORDS: usize> BitOrAssign for Bits<WORDS> {
 impl<const WORDS: usize> Hash for Bits<WORDS> {
     #[inline]
     fn hash<H: Hasher>(&self, hasher: &mut H) {
-        // The hasher hardly notices high bits, least of all on 32-bit targets, so they are mixed in first.
-        let mix = |hash: u64, word: u64| (hash ^ word ^ word >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(32);
-        hasher.write_u32(self.0.into_iter().fold(0, mix) as u32);
+        // A multiplying hasher hardly notices high bits, so they are folded down.
+        self.0.into_iter().for_each(|word| hasher.write_u64(word ^ word >> 32));
     }
 }
