@@ -86,6 +86,10 @@ need_site_tools() {
   need_npm_packages
 }
 
+need_chromium() {
+  [ -n "${SAMELANG_CHROMIUM:-}" ] || has google-chrome || need_commands chromium:chromium
+}
+
 build_site() {
   say "Building the site into dist/"
   trunk build --release --locked --skip-version-check

@@ -89,6 +89,18 @@ fn has_telling_sign(text: &str) -> bool {
     text.bytes().fold(0, |found, byte| found | u8::from(is_sign(byte))) != 0
 }
 
+/// Whether a text that is being typed is, or begins like, an input of several lines.
+pub(crate) fn takes_more_lines(text: &str) -> bool {
+    let is_statement = |clause: &Clause<'_>| match clause {
+        Clause::Moves(found) => found.looks_usual(),
+        Clause::Declares(_, names) => !names.is_empty(),
+        Clause::Either(..) => true,
+    };
+    text.contains('\n')
+        || Kind::recognise(text) != Kind::Expression
+        || clauses(text).is_some_and(|all| all.iter().any(is_statement))
+}
+
 /// Any XML document counts, so that it is refused as what it is.
 pub(crate) fn is_jflap(text: &str) -> bool {
     let text = trim(text);
@@ -212,4 +224,19 @@ fn is_grammar(rules: &[Outline<'_>], statements: &[&str]) -> bool {
     let others = statements.iter().filter(|line| !line.starts_with('|') && outlines(line).next().is_none()).count();
     rules.iter().any(is_sure) && others <= rules.len() + 4 && (others < 2 || statements.len() > 3 || rules.len() > 1)
         || rules.iter().any(is_likely) && others < rules.len()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_line_of_an_automaton_takes_more() {
+        for line in ["start p", "start: p", "accept q", "p a q", "p -a-> q", "S -> aS | b"] {
+            assert!(takes_more_lines(line), "{line}");
+        }
+        for line in ["", "a | b", "a + b", "(a b)* c", "start", "[a-z]+ x", "a{1,2}", "a,b"] {
+            assert!(!takes_more_lines(line), "{line}");
+        }
+    }
 }

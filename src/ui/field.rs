@@ -8,7 +8,7 @@ use super::browser;
 use super::controls::button;
 use super::speech::{say, tr};
 use crate::error::Fault;
-use crate::formats::kind::Kind;
+use crate::formats::kind::takes_more_lines;
 use crate::wording::verdict;
 
 /// Beyond this the text is not laid out a second time for the underline.
@@ -52,7 +52,7 @@ impl Field {
         let on_key = move |event: KeyboardEvent| {
             let is_enter = event.key() == "Enter" && !event.shift_key() && !event.is_composing();
             if let Some(submit) =
-                submit.as_ref().filter(|_| is_enter && text.with_untracked(|text| is_one_expression(text)))
+                submit.as_ref().filter(|_| is_enter && text.with_untracked(|text| !takes_more_lines(text)))
             {
                 event.prevent_default();
                 submit();
@@ -65,8 +65,8 @@ impl Field {
             let line = pasted.trim_matches(['\r', '\n']);
             let is_lone_line = line != pasted
                 && !line.contains('\n')
-                && text.with_untracked(|text| is_one_expression(text))
-                && is_one_expression(line);
+                && text.with_untracked(|text| !takes_more_lines(text))
+                && !takes_more_lines(line);
             if paste(&pasted) || (is_lone_line && insert(id, line).is_some()) {
                 event.prevent_default();
             }
@@ -99,12 +99,6 @@ impl Field {
         }
         .into_any()
     }
-}
-
-/// The first line of an automaton can look like an expression, so a second one is tried with it.
-fn is_one_expression(text: &str) -> bool {
-    let with_more = format!("{text}\naccept q");
-    !text.contains('\n') && [text, &with_more].into_iter().all(|text| Kind::recognise(text) == Kind::Expression)
 }
 
 /// The same text, invisible, behind the field. It gives the field its height and carries the underline.

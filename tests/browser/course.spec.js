@@ -29,7 +29,7 @@ test("practice takes each step from the reader, and explains a wrong answer", as
 for (const method of ["subset", "table-filling"]) {
   test(`${method} can be practised`, async ({ app, page }) => {
     await app.openLesson({ left: "(a|b)*ab", right: "", view: "practice", method });
-    await app.button("On to the first question").click();
+    if (method === "table-filling") await app.button("On to the first question").click();
     const first = await page.locator(".prompt").textContent();
     await expect(page.locator(".asked").first()).toBeVisible();
     await app.button("Reveal").click();

@@ -81,6 +81,7 @@ test("a file that is not text, is empty or is too large is refused by its cause"
 test("an automaton or a grammar is one input, typed, pasted or as a file", async ({ app, page }) => {
   await app.open({ left: "", right: "" });
   await app.first.pressSequentially("start p\naccept q\np a q\nq a q");
+  await expect(app.first).toHaveValue("start p\naccept q\np a q\nq a q");
   await expect(page.locator(".panel.left svg[role=img]").first().locator(".node")).toHaveCount(2);
   await app.paste(app.second, "S -> aS\nS -> a");
   await expect(app.verdict).toHaveText(/^Equivalent/);

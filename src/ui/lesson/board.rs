@@ -16,7 +16,9 @@ pub(super) fn view(stage: Stage) -> AnyView {
         Memo::new(move |_| stage.step.get().is_some() || stage.show_working.get() || stage.printing.get().is_some());
     // While there is something to answer, only the figures that it needs show.
     let is_focused = Memo::new(move |_| {
-        let has_questions = || stage.script.get()?.next_question(stage.step.get().filter(|&done| done > 1)?);
+        let has_questions = || {
+            stage.script.get()?.next_question(stage.step.get().filter(|&done| done > 1 || stage.question().is_some())?)
+        };
         stage.practising.get() && stage.printing.get().is_none() && has_questions().is_some()
     });
     let on_stage = Memo::new(move |_| {

@@ -54,7 +54,10 @@ impl Phrase for Cut {
         let Self { state, token, .. } = self;
         let stuck = match &self.stuck_on {
             Some(symbol) => {
-                text!("{state} has no transition on “{symbol}”.", "{state} hat für „{symbol}“ keinen Übergang.")
+                text!(
+                    "State {state} has no transition on “{symbol}”.",
+                    "Zustand {state} hat für „{symbol}“ keinen Übergang."
+                )
             }
             None => text!("The text ends in {state}.", "Der Text endet in {state}."),
         };
