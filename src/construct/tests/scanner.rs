@@ -32,7 +32,7 @@ fn backing_up_is_visible() {
     let steps = &timeline.lesson.steps;
     let cut = steps.iter().position(|step| step.sentence.en.contains("backs up")).unwrap();
     assert_eq!(rows(&timeline, "Cutting into tokens", cut)[..2], ["Text|3◂.x:", "Read|3."]);
-    assert_eq!(rows(&timeline, "Cutting into tokens", cut + 1)[..2], ["Text|3│.x:", "Read|"]);
+    assert_eq!(rows(&timeline, "Cutting into tokens", cut + 1)[..2], ["Text|3│.x:", "Read|3."]);
     assert_eq!(rows(&timeline, "Tokens", FINISHED), ["3|5|INTEGER|.", ".|7|DOT|", "x|2|ID|", ":|none|ECHO|"]);
 }
 
