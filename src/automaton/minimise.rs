@@ -166,6 +166,18 @@ mod tests {
         apart.iter().map(|row| row.iter().position(|apart| !apart).unwrap() as u32).collect()
     }
 
+    #[test]
+    fn a_chain_takes_linear_work_and_pays_for_its_tables() {
+        const STATES: usize = 2_000;
+        for backward in [false, true] {
+            let next = |state: usize| if backward { (state + STATES - 1) % STATES } else { (state + 1) % STATES };
+            let table = (0..STATES).map(|state| next(state) as u32).collect();
+            let dfa = Dfa { classes: 1, table, accepting: (0..STATES).map(|state| state == 0).collect() };
+            let within = |bytes, work| minimise(&dfa, &mut Budget::new(0, bytes * STATES, work * STATES)).is_ok();
+            assert_eq!([within(40, 8), within(39, 8), within(40, 7)], [true, false, false]);
+        }
+    }
+
     proptest! {
         #![proptest_config(seeded(1000))]
 

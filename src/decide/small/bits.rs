@@ -83,3 +83,28 @@ impl<const WORDS: usize> Hash for Bits<WORDS> {
         self.0.into_iter().for_each(|word| hasher.write_u64(word ^ word >> 32));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn members(bits: Bits<3>) -> Vec<usize> {
+        let mut found = Vec::new();
+        bits.for_each(|member| found.push(member));
+        found
+    }
+
+    #[test]
+    fn ranges_and_shifts_cross_the_words() {
+        let edges = [0, 1, 63, 64, 65, 127, 128, 191];
+        for (from, to) in edges.into_iter().flat_map(|from| edges.map(|to| (from, to))) {
+            let range = Bits::<3>::range(from..to);
+            assert_eq!(members(range), Vec::from_iter(from..to));
+            for other in edges {
+                let is_member = (from..to).contains(&other);
+                assert_eq!([range.contains(other), range.meets(Bits::single(other))], [is_member; 2]);
+                assert_eq!(members(range.shifted(other)), Vec::from_iter(from + other..(to + other).min(192)));
+            }
+        }
+    }
+}

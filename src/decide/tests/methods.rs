@@ -95,6 +95,15 @@ fn all_methods_agree_around_each_width_of_the_small_road() {
 }
 
 #[test]
+fn only_single_letters_share_a_position() {
+    let parts = ["X", "X?", "X+", "X∅", "∅X", "XX", "Σ"];
+    for (first, second) in parts.into_iter().flat_map(|first| parts.map(|second| (first, second))) {
+        let union = format!("{}|{}", first.replace('X', "a"), second.replace('X', "b"));
+        assert_eq!(check_all([&union, &union.replace('|', "|c∅|")], Preference::CodePoint), 4);
+    }
+}
+
+#[test]
 fn powers_of_powers_keep_their_gaps() {
     let counts = ["{0}", "{0,1}", "{0,2}", "{2}", "{2,3}", "{3,4}", "{1,2}", "{0,}", "{1,}", "{2,}", "{3,}"];
     for inner in counts {

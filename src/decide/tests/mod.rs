@@ -1,2 +1,3 @@
+mod entries;
 mod limits;
 mod methods;
