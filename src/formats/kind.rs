@@ -4,7 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::automaton::cells::Layout;
+use super::automaton::cells::{Layout, is_naming};
 use super::automaton::statement::{Clause, Keyword, Move, clauses};
 use super::grammar::outline::{Outline, is_variable, outlines};
 use super::statements::{statements, trim};
@@ -91,14 +91,11 @@ fn has_telling_sign(text: &str) -> bool {
 
 /// Whether a text that is being typed is, or begins like, an input of several lines.
 pub(crate) fn takes_more_lines(text: &str) -> bool {
-    let is_statement = |clause: &Clause<'_>| match clause {
-        Clause::Moves(found) => found.looks_usual(),
-        Clause::Declares(_, names) => !names.is_empty(),
-        Clause::Either(..) => true,
-    };
+    let is_move = |clause: &Clause<'_>| matches!(clause, Clause::Moves(found) if found.looks_usual());
     text.contains('\n')
         || Kind::recognise(text) != Kind::Expression
-        || clauses(text).is_some_and(|all| all.iter().any(is_statement))
+        || is_naming(text)
+        || clauses(text).is_some_and(|all| all.iter().any(is_move))
 }
 
 /// Any XML document counts, so that it is refused as what it is.

@@ -64,7 +64,9 @@ impl<'a> Layout<'a> {
             (self.lead, self.heads) = (lead, cells.split_off(lead));
             return self.heads.iter().any(is_head).then_some(self);
         }
-        if !cells.iter().skip(1).all(is_head) || self.above.iter().any(|line| is_transition(line)) {
+        // With states of one letter, `accept p q` looks like a header. A single letter may be a corner.
+        let declares = cells.first().is_some_and(|first| first.len() > 1) && is_naming(self.header_line);
+        if declares || !cells.iter().skip(1).all(is_head) || self.above.iter().any(|line| is_transition(line)) {
             return None;
         }
         // Nothing names the corner, so either the header has none, or marks must show that this is a table.
@@ -97,14 +99,9 @@ impl<'a> Layout<'a> {
     pub(super) fn is_declaration(&self, line: &str) -> bool {
         let first = trim(line.split(';').next().unwrap_or(line));
         let fills_row = || self.heads.len() > 1 && self.row(line).len() == self.heads.len() + 1;
-        let declares = |clause: &Clause<'_>| match clause {
-            Clause::Declares(_, names) => !names.is_empty(),
-            Clause::Either(..) => true,
-            Clause::Moves(_) => false,
-        };
         marks(first).2 == first
             && !first.starts_with('|')
-            && clauses(first).is_some_and(|clauses| clauses.iter().any(declares))
+            && is_naming(first)
             && (first.contains([':', '=']) || !fills_row())
     }
 
@@ -161,6 +158,16 @@ impl<'a> Layout<'a> {
         }
         cells
     }
+}
+
+/// Whether a line names start or accepting states, or the like.
+pub(crate) fn is_naming(line: &str) -> bool {
+    let declares = |clause: &Clause<'_>| match clause {
+        Clause::Declares(_, names) => !names.is_empty(),
+        Clause::Either(..) => true,
+        Clause::Moves(_) => false,
+    };
+    clauses(line).is_some_and(|clauses| clauses.iter().any(declares))
 }
 
 fn is_transition(line: &str) -> bool {

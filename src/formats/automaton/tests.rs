@@ -230,3 +230,28 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn short_names_do_not_turn_a_list_into_a_table() {
+    for [p, q] in [["p", "q"], ["A", "B"], ["1", "2"], ["s", "f"], ["S", "F"]] {
+        for moves in
+            [format!("{p} a {q}\n{q} b {p}"), format!("{p},a,{q}\n{q},b,{p}"), format!("{p} -a-> {q}\n{q} -b-> {p}")]
+        {
+            for (accepting, language) in
+                [(q.to_owned(), "a(ba)*"), (format!("{p} {q}"), "(ab)*a?"), (format!("{p},{q}"), "(ab)*a?")]
+            {
+                for keyword in ["accept", "final", "accepting", "Endzustand", "accept:"] {
+                    let (start, accept) = (format!("start {p}"), format!("{keyword} {accepting}"));
+                    for lines in [
+                        [&start, &accept, &moves],
+                        [&accept, &start, &moves],
+                        [&start, &moves, &accept],
+                        [&moves, &start, &accept],
+                    ] {
+                        assert_language(&lines.map(String::as_str).join("\n"), language);
+                    }
+                }
+            }
+        }
+    }
+}
