@@ -3,8 +3,8 @@
 use super::class::{Marked, groups};
 use super::grader::{Graded, Outcome};
 use crate::decide::Relation;
-use crate::formats::spreadsheet::guard;
 use crate::formats::spreadsheet::sheet::Sheet;
+use crate::formats::spreadsheet::write::csv_row;
 use crate::syntax::label;
 use crate::text::{Lang, Phrase};
 
@@ -17,11 +17,11 @@ pub(crate) fn report(sheet: &Sheet, marked: &[Marked], delimiter: char, lang: La
     for (index, group) in groups(marked).into_iter().enumerate() {
         group.into_iter().for_each(|row| group_of[row] = (index + 1).to_string());
     }
-    let mut csv = line(sheet.header.iter().map(String::as_str).chain(COLUMNS), delimiter);
+    let mut csv = csv_row(sheet.header.iter().map(String::as_str).chain(COLUMNS), delimiter);
     for ((row, marked), group) in sheet.rows.iter().zip(marked).zip(group_of) {
         let (own, overflow) = row.cells.split_at(sheet.header.len().min(row.cells.len()));
         let added = cells(&marked.graded, group, lang);
-        csv += &line(own.iter().chain(&added).chain(overflow).map(String::as_str), delimiter);
+        csv += &csv_row(own.iter().chain(&added).chain(overflow).map(String::as_str), delimiter);
     }
     csv
 }
@@ -49,15 +49,4 @@ fn cells(graded: &Graded, group: String, lang: Lang) -> [String; 7] {
     let sentence = graded.outcome.text();
     let message: Vec<&str> = [&sentence].into_iter().chain(&graded.notes).map(|text| text.get(lang)).collect();
     [verdict.into(), relation.into(), accepted, rejected, group, notation.into(), message.join(" ")]
-}
-
-/// A cell with any usual delimiter is quoted, since the spreadsheet may expect another than ours.
-fn line<'a>(cells: impl Iterator<Item = &'a str>, delimiter: char) -> String {
-    let quote = |cell: &str| match guard(cell) {
-        cell if cell.contains([delimiter, ',', ';', '\t', '"', '\n', '\r']) => {
-            format!("\"{}\"", cell.replace('"', "\"\""))
-        }
-        cell => cell.into_owned(),
-    };
-    cells.map(quote).collect::<Vec<_>>().join(&delimiter.to_string()) + "\n"
 }

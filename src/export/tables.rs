@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::grid::Grid;
 use super::latex::{document, escaped};
-use crate::export::grid::Grid;
-use crate::formats::spreadsheet::guard;
+use crate::formats::spreadsheet::write::csv_row;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum TableFormat {
@@ -45,12 +45,7 @@ fn markdown(grid: &Grid, columns: usize) -> String {
 
 /// The byte-order mark makes Excel read it as UTF-8.
 fn csv(grid: &Grid) -> String {
-    let mut writer = csv::Writer::from_writer("\u{FEFF}".as_bytes().to_vec());
-    for cells in grid.lines() {
-        // Rows of one length cannot fail to be written to memory.
-        let _ = writer.write_record(cells.iter().map(|cell| guard(cell).into_owned()));
-    }
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    grid.lines().fold("\u{FEFF}".into(), |csv, cells| csv + &csv_row(cells.iter().map(String::as_str), ','))
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use crate::construct::teach::{Request, teach};
 use crate::export::grid::Grid;
 use crate::formats::kind::Kind;
 use crate::formats::lines::{single_kind, two_lines};
-use crate::formats::spreadsheet::guard;
+use crate::formats::spreadsheet::write::csv_row;
 use crate::lesson::timeline::{FINISHED, Timeline};
 use crate::pair::{Pair, Reading};
 use crate::testing::automata::{assert_reads_back, awkward_automata};
@@ -110,11 +110,8 @@ fn typed_tables_are_read() {
 
 #[test]
 fn the_tables_of_our_figures_read_back() {
-    let as_csv = |grid: &Grid| {
-        let mut writer = csv::Writer::from_writer(Vec::new());
-        grid.lines().for_each(|line| writer.write_record(line.iter().map(|cell| guard(cell).into_owned())).unwrap());
-        String::from_utf8(writer.into_inner().unwrap()).unwrap()
-    };
+    let as_csv =
+        |grid: &Grid| grid.lines().map(|line| csv_row(line.iter().map(String::as_str), ',')).collect::<String>();
     let as_markdown = |grid: &Grid| {
         let escape = |glyph: char| if glyph.is_ascii_punctuation() { format!("\\{glyph}") } else { glyph.into() };
         let cell = |cell: &String| format!("| {} ", cell.chars().map(escape).collect::<String>());

@@ -5,11 +5,12 @@ mod records;
 pub(crate) mod sheet;
 #[cfg(test)]
 mod tests;
+pub(crate) mod write;
 
 use std::borrow::Cow;
 
 /// Puts an apostrophe before a cell that a spreadsheet could take for a formula.
-pub(crate) fn guard(cell: &str) -> Cow<'_, str> {
+fn guard(cell: &str) -> Cow<'_, str> {
     if could_be_formula(cell) { format!("'{cell}").into() } else { cell.into() }
 }
 
