@@ -6,18 +6,15 @@ use serde::{Deserialize, Serialize};
 use super::grader::{Graded, Grader, Outcome};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::formats::automaton::print::nfa_to_text;
-use crate::formats::kind::Kind;
 use crate::formats::spreadsheet::sheet::Entry;
-use crate::input::Source;
 use crate::pair::Reading;
 use crate::syntax::notation::Notation;
-use crate::syntax::{self, print};
 use crate::text::Text;
 
 /// Longer keys would add up to too much memory over a class.
 const MAX_KEY: usize = 4_000;
 
+/// A row has more cells than the header.
 pub(crate) struct Overflowing;
 
 /// Any run of rows. The result for a row does not depend on which others come with it.
@@ -91,33 +88,4 @@ pub(crate) fn groups(rows: &[Marked]) -> Vec<Vec<usize>> {
     }
     groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
     groups
-}
-
-/// The two texts and the reading with which the main view shows one row as it was graded.
-///
-/// A pair has one notation, so where the answer's is another the reference is respelled.
-pub(crate) fn as_pair(reference: &str, answer: &str, reading: &Reading) -> Result<([String; 2], Reading)> {
-    let grader = Grader::new(reference, reading)?;
-    let (source, notation) = grader.source(answer);
-    let notation = source.expression().map_or(grader.notation, |_| notation);
-    let given = Source::new(reference, reading.kinds[0], reading.notation);
-    let (text, kind) = match given.expression() {
-        Some(text) if notation != grader.notation => {
-            let respelled = syntax::parse(text, grader.notation).map(|ast| print::print(&ast, notation))?;
-            let means_the_same = |other: &str| {
-                let reading = Reading { notation, kinds: [Some(Kind::Expression); 2], ..reading.clone() };
-                let code = Grader::new(other, &reading).and_then(|other| other.reference_code(&mut Budget::aside()));
-                code.is_ok() && code == grader.reference_code(&mut Budget::aside())
-            };
-            let fitting = [text, &respelled].into_iter().find(|text| means_the_same(text)).map(String::from);
-            match fitting {
-                Some(text) => (text, Kind::Expression),
-                None => grader
-                    .reference_automaton()
-                    .map_or((respelled, Kind::Expression), |nfa| (nfa_to_text(&nfa), Kind::Automaton)),
-            }
-        }
-        _ => (reference.into(), given.kind),
-    };
-    Ok(([text, answer.into()], Reading { notation, kinds: [Some(kind), Some(source.kind)], ..reading.clone() }))
 }

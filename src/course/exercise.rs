@@ -7,10 +7,14 @@ use super::grader::{Graded, Grader};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::pair::Reading;
+use crate::syntax::notation::Notation;
 use crate::text::Text;
 
 /// The first character of a code. Another layout takes another.
 const VERSION: char = '1';
+/// In its place where the reference is a pattern that is searched for. Its anchors are in the
+/// automaton, and would be lost if that were searched for in its turn.
+const PATTERN_SEARCH: char = 's';
 const CHECK_DIGITS: usize = 3;
 /// Longer links do not survive mail and learning platforms.
 const MAX_CODE: usize = 8_000;
@@ -26,14 +30,15 @@ pub(crate) struct Exercise {
     /// Only ASCII letters and digits.
     pub(crate) code: String,
     /// How the reference was read, which its author should see before handing the link out.
-    pub(crate) notation: crate::Notation,
+    pub(crate) notation: Notation,
     pub(crate) notes: Vec<Text>,
 }
 
 /// Takes the reference's kind from `reading.kinds[0]`.
 pub(crate) fn set(reference: &str, reading: &Reading) -> Result<Exercise> {
     let grader = Grader::new(reference, reading)?;
-    let mut code = format!("{VERSION}{}", grader.reference_code(&mut Budget::aside())?);
+    let layout = if reading.search && !grader.notation.is_textbook() { PATTERN_SEARCH } else { VERSION };
+    let mut code = format!("{layout}{}", grader.reference_code(&mut Budget::aside())?);
     code += &checksum(&code);
     if code.len() > MAX_CODE {
         return Err(Error::limit(Problem::TooLong(MAX_CODE)));
@@ -49,9 +54,10 @@ pub(crate) fn check(code: &str, attempt: &str, reading: &Reading) -> Result<Grad
     if sum != checksum(body) {
         return Err(damaged());
     }
-    let body = body.strip_prefix(VERSION).ok_or_else(|| Error::input(Problem::Newer))?;
-    let nfa = canonical::decode(body, &mut Budget::aside()).ok_or_else(damaged)?;
-    Ok(Grader::of_automaton(nfa, reading).grade(attempt, Budget::verdict()))
+    let digits = body.strip_prefix([VERSION, PATTERN_SEARCH]).ok_or_else(|| Error::input(Problem::Newer))?;
+    let nfa = canonical::decode(digits, &mut Budget::aside()).ok_or_else(damaged)?;
+    let grader = if body.starts_with(PATTERN_SEARCH) { Grader::of_pattern_search } else { Grader::of_automaton };
+    Ok(grader(nfa, reading).grade(attempt, Budget::verdict()))
 }
 
 /// A link that was cut or mistyped must not become another exercise.

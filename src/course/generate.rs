@@ -1,6 +1,4 @@
 //! Expressions that are worth taking through the followpos construction by hand.
-//!
-//! Links name an exercise by its seed and size, so what a seed gives must never change.
 
 use std::ops::RangeInclusive;
 
@@ -11,7 +9,7 @@ use crate::syntax::ast::{Ast, Node};
 use crate::syntax::{self, notation::Notation};
 
 /// The number of symbols in an exercise.
-pub(crate) const SIZES: RangeInclusive<usize> = 3..=12;
+pub(super) const SIZES: RangeInclusive<usize> = 3..=12;
 
 /// SplitMix64.
 struct Random(u64);
@@ -90,7 +88,8 @@ fn is_worthwhile(text: &str, size: usize, wants_merging: bool) -> Option<bool> {
     Some(true)
 }
 
-/// How many rows Dstates has. Sets of positions are bit masks, and bit 0 is the end marker.
+/// How many rows Dstates has, without recording a lesson for each of hundreds of draws.
+/// Sets of positions are bit masks, and bit 0 is the end marker.
 fn dstates(ast: &Ast) -> usize {
     let (mut letters, mut follow) = (vec!['#'], [0_u32; 32]);
     let mut link = |from: u32, to: u32| (0..32).filter(|bit| from >> bit & 1 == 1).for_each(|bit| follow[bit] |= to);

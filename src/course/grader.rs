@@ -48,10 +48,14 @@ impl Graded {
     }
 }
 
+/// Another reading of an ambiguous sign in the answer would give it the opposite grade.
+pub(crate) struct OtherGrade(pub(crate) OtherVerdict);
+
 pub(super) struct Grader<'a> {
     reading: &'a Reading,
-    /// Its universe is settled, unless `search` makes that depend on the answer.
     reference: Input,
+    /// Whether a search puts each answer's symbols around the reference too.
+    follows_answer: bool,
     /// What Σ ranges over in the reference.
     universe: CharSet,
     /// The reference, where it shows that the course writes `+` for "one or more".
@@ -75,12 +79,17 @@ impl<'a> Grader<'a> {
         Self::of(parsed, reading.notation_for(&[]), None, reading)
     }
 
+    /// `nfa` accepts just the texts in which a pattern finds a match, so nothing is put around it.
+    pub(super) fn of_pattern_search(nfa: Nfa, reading: &'a Reading) -> Self {
+        Self { follows_answer: false, universe: CharSet::all(), ..Self::of_automaton(nfa, reading) }
+    }
+
     fn of(parsed: Parsed, notation: Notation, example: Option<Source<'a>>, reading: &'a Reading) -> Self {
         let universe = universe(&parsed, notation).union(&listed_symbols(&reading.alphabet));
         let (mut reference, mut notes) = (parsed.input, parsed.notes);
         notes.extend(reference.caveat().map(|caveat| caveat.text()));
         reference.settle(&universe, false);
-        Self { reading, reference, universe, example, notation, notes }
+        Self { reading, reference, follows_answer: reading.search, universe, example, notation, notes }
     }
 
     pub(super) fn reference_code(&self, budget: &mut Budget) -> Result<String> {
@@ -104,16 +113,10 @@ impl<'a> Grader<'a> {
         let (source, notation) = self.source(answer);
         let (outcome, notes) = match self.decide(&source, notation, Depth::Full, &mut budget) {
             Ok((decision, mut notes)) => {
-                notes.extend(self.other_verdict(&source, notation, decision.equivalent));
+                notes.extend(self.other_grade(&source, notation, decision.equivalent));
                 let Decision { equivalent, relation, only: [wrongly_rejected, wrongly_accepted] } = decision;
-                (
-                    if equivalent {
-                        Outcome::Correct
-                    } else {
-                        Outcome::Wrong { relation, wrongly_rejected, wrongly_accepted }
-                    },
-                    notes,
-                )
+                let wrong = Outcome::Wrong { relation, wrongly_rejected, wrongly_accepted };
+                (if equivalent { Outcome::Correct } else { wrong }, notes)
             }
             Err(error) => (Outcome::Refused(*error.on(Side::Right).0), Vec::new()),
         };
@@ -140,7 +143,7 @@ impl<'a> Grader<'a> {
             self.read(source, notation, self.reading.search)?;
         notes.extend(answer.caveat().map(|caveat| caveat.text()));
         let mut reference = Cow::Borrowed(&self.reference);
-        if self.reading.search {
+        if self.follows_answer {
             reference.to_mut().settle(&universe, true);
         }
         match (reference.treats_halves_alike(), answer.treats_halves_alike()) {
@@ -153,10 +156,10 @@ impl<'a> Grader<'a> {
         Ok((decide([reference.language(), answer.language()], preference, depth, budget)?, notes))
     }
 
-    fn other_verdict(&self, source: &Source<'_>, taken: Notation, equivalent: bool) -> Option<Text> {
+    fn other_grade(&self, source: &Source<'_>, taken: Notation, equivalent: bool) -> Option<Text> {
         auto::rivals(&[source.expression()?], taken).into_iter().find_map(|(sign, notation)| {
             let other = self.decide(source, notation, Depth::Verdict, &mut small_budget()).ok()?.0.equivalent;
-            (other != equivalent).then(|| OtherVerdict { sign, notation, equivalent: other }.text())
+            (other != equivalent).then(|| OtherGrade(OtherVerdict { sign, notation, equivalent: other }).text())
         })
     }
 
@@ -175,7 +178,13 @@ impl<'a> Grader<'a> {
         canonical::encode(input.language(), &mut small_budget())
     }
 
-    /// An automaton for the reference, for where its text would be read in the wrong notation.
+    /// Whether the reference's Σ would gain symbols if it were read together with this answer.
+    pub(super) fn would_widen_sigma(&self, source: &Source<'_>, notation: Notation) -> bool {
+        let adds_symbols = || self.read(source, notation, false).is_ok_and(|(_, universe)| universe != self.universe);
+        !self.follows_answer && self.reference.uses_universe() && adds_symbols()
+    }
+
+    /// An automaton for the reference, for where its text would be read as another language.
     pub(super) fn reference_automaton(&self) -> Option<Nfa> {
         canonical::decode(&self.reference_code(&mut Budget::aside()).ok()?, &mut Budget::aside())
     }

@@ -3,7 +3,7 @@
 use super::{list, number, verdict};
 use crate::course::class::{Checked, Overflowing};
 use crate::course::exercise;
-use crate::course::grader::Outcome;
+use crate::course::grader::{OtherGrade, Outcome};
 use crate::error::Fault;
 use crate::formats::spreadsheet::sheet::{Candidate, Problem};
 use crate::syntax::label;
@@ -24,7 +24,7 @@ impl Phrase for Summary<'_> {
             "Correct: {correct}. Wrong: {wrong}. No answer: {blank}. Errors: {refused}. The reference is read in the notation “{notation}”.",
             "Richtig: {correct}. Falsch: {wrong}. Ohne Antwort: {blank}. Fehler: {refused}. Die Musterlösung wird in der Notation „{notation}“ gelesen."
         );
-        notes.iter().fold(summary, |all, note| text!("{all} {note}", "{all} {note}"; all, note))
+        Text::joined([summary].into_iter().chain(notes.iter().cloned())).unwrap_or_default()
     }
 }
 
@@ -51,6 +51,14 @@ impl Phrase for Outcome {
                 }
             }
         }
+    }
+}
+
+impl Phrase for OtherGrade {
+    fn text(&self) -> Text {
+        let supposing = verdict::supposing(&self.0);
+        let grade = if self.0.equivalent { text!("correct", "richtig") } else { text!("wrong", "falsch") };
+        text!("{supposing}, the answer is {grade}.", "{supposing}, ist die Antwort {grade}."; supposing, grade)
     }
 }
 
@@ -105,7 +113,7 @@ impl Phrase for exercise::Problem {
             Self::TooLong(most) => {
                 let most = number(*most);
                 text!(
-                    "The reference's minimal automaton does not fit into a link: it takes more than the limit of {most} characters.",
+                    "The reference’s minimal automaton does not fit into a link: it takes more than the limit of {most} characters.",
                     "Der Minimalautomat der Musterlösung passt nicht in einen Link: Er überschreitet die Grenze von {most} Zeichen."; most
                 )
             }

@@ -73,29 +73,35 @@ pub(crate) fn placed(fault: &Fault) -> Text {
     }
 }
 
+/// The first half of a note on another reading.
+pub(super) fn supposing(other: &OtherVerdict) -> Text {
+    let notation = other.notation;
+    let meaning = match (other.sign, notation) {
+        (Ambiguity::Plus, Notation::Plus) => text!("+ means union", "+ die Vereinigung meint"),
+        (Ambiguity::Plus, _) => text!("+ means “one or more”", "+ „mindestens einmal“ meint"),
+        (Ambiguity::Dot, Notation::Js | Notation::Pcre) => {
+            text!(". means any character", ". ein beliebiges Zeichen meint")
+        }
+        (Ambiguity::Dot, _) => text!(". means concatenation", ". die Konkatenation meint"),
+        (Ambiguity::QuestionMark, _) => {
+            text!("? after a repeat makes it lazy", "? eine Wiederholung genügsam macht")
+        }
+        (Ambiguity::BooleanSign, _) => text!("& and ~ are characters", "& und ~ Zeichen sind"),
+        (Ambiguity::Space, Notation::Js) => text!("spaces are characters", "Leerzeichen mitgelesen werden"),
+        (Ambiguity::Space, _) => text!("spaces are only layout", "Leerzeichen nur der Gliederung dienen"),
+    };
+    text!("If {meaning} (notation {notation})", "Falls {meaning} (Notation {notation})"; meaning)
+}
+
 impl Phrase for OtherVerdict {
     fn text(&self) -> Text {
-        let notation = self.notation;
-        let meaning = match (self.sign, notation) {
-            (Ambiguity::Plus, Notation::Plus) => text!("+ means union", "+ die Vereinigung meint"),
-            (Ambiguity::Plus, _) => text!("+ means “one or more”", "+ „mindestens einmal“ meint"),
-            (Ambiguity::Dot, Notation::Js | Notation::Pcre) => {
-                text!(". means any character", ". ein beliebiges Zeichen meint")
-            }
-            (Ambiguity::Dot, _) => text!(". means concatenation", ". die Konkatenation meint"),
-            (Ambiguity::QuestionMark, _) => {
-                text!("? after a repeat makes it lazy", "? eine Wiederholung genügsam macht")
-            }
-            (Ambiguity::BooleanSign, _) => text!("& and ~ are characters", "& und ~ Zeichen sind"),
-            (Ambiguity::Space, Notation::Js) => text!("spaces are characters", "Leerzeichen mitgelesen werden"),
-            (Ambiguity::Space, _) => text!("spaces are only layout", "Leerzeichen nur der Gliederung dienen"),
-        };
+        let supposing = supposing(self);
         let verdict = if self.equivalent {
             text!("equivalent", "äquivalent")
         } else {
             text!("not equivalent", "nicht äquivalent")
         };
-        text!("If {meaning} (notation {notation}), the two are {verdict}.", "Falls {meaning} (Notation {notation}), sind die beiden {verdict}."; meaning, verdict)
+        text!("{supposing}, the two are {verdict}.", "{supposing}, sind die beiden {verdict}."; supposing, verdict)
     }
 }
 

@@ -7,6 +7,7 @@ use crate::course::class::{self, Checked, Chunk};
 use crate::course::exercise::{self, Exercise};
 use crate::course::generate;
 use crate::course::grader::Graded;
+use crate::course::review::as_pair;
 use crate::error::Fault;
 use crate::formats::spreadsheet::sheet::Sheet;
 use crate::pair::Reading;
@@ -91,6 +92,6 @@ impl Job for AsPair {
     const NAME: &str = "pair";
 
     fn run(self) -> Self::Answer {
-        class::as_pair(&self.reference, &self.answer, &self.reading).map_err(fault)
+        as_pair(&self.reference, &self.answer, &self.reading).map_err(fault)
     }
 }

@@ -11,7 +11,7 @@ fn the_result_keeps_the_columns_and_holds_no_formula() {
     assert_eq!(lines[0], "Name,Antwort,verdict,relation,wrongly_accepted,wrongly_rejected,group,notation,message");
     assert_eq!(
         lines[1],
-        "\"Müller, A.\",(a+b)*a,equivalent,equal,,,2,plus,\"Correct. If + means “one or more” (notation bar), the two are not equivalent.\""
+        "\"Müller, A.\",(a+b)*a,equivalent,equal,,,2,plus,\"Correct. If + means “one or more” (notation bar), the answer is wrong.\""
     );
     assert_eq!(lines[2], "'=1+1,(a|b)*,not equivalent,subset,ε,,3,bar,Wrongly accepts “ε”.");
     assert_eq!(lines[3], "Cem,,no answer,,,,,,No answer.");

@@ -1,7 +1,8 @@
 use proptest::prelude::*;
 
-use crate::course::class::{Chunk, Marked, as_pair, check, groups};
+use crate::course::class::{Chunk, Marked, check, groups};
 use crate::course::grader::Outcome;
+use crate::course::review::as_pair;
 use crate::formats::spreadsheet::sheet::Entry;
 use crate::pair::Reading;
 use crate::testing::generate::{all_expressions, expressions, seeded};
@@ -27,7 +28,7 @@ fn the_reference_means_the_same_for_every_row() {
     assert_eq!(taken("a+b|aab", &["a+b", "aa*b"]), [(true, bar), (true, bar)]);
     assert_eq!(taken("aΣ|bΣ", &["(a|b)(a|b)", "(a|b)(a|b|c)"]), [(true, bar), (false, bar)]);
     let noted = &marked("aa*b", &["a+b"], Reading::default())[0].graded.notes;
-    assert!(noted[0].en.contains("one or more"), "{noted:?}");
+    assert_eq!(noted[0].en, "If + means “one or more” (notation bar), the answer is correct.");
     let noted = &marked("1(0|1)*", &["1{0,1}^*"], Reading::default())[0].graded.notes;
     assert!(noted[0].en.contains("write (0|1)"), "{noted:?}");
 }
@@ -42,6 +43,15 @@ fn a_row_opens_in_the_main_view_with_its_verdict() {
             compare(&left, &right, &Options { reading, verdict_only: false }).unwrap().equivalent(),
             "{left} and {right}"
         );
+    }
+}
+
+#[test]
+fn a_row_opens_with_the_sigma_that_it_was_graded_with() {
+    for (answer, correct) in [("(a|b)(a|b|c)", false), ("(a|b)(a|b)|c∅", true), ("(a|b)Σ", true)] {
+        let ([left, right], reading) = as_pair("aΣ|bΣ", answer, &Reading::default()).unwrap();
+        let shown = compare(&left, &right, &Options { reading, verdict_only: false }).unwrap().equivalent();
+        assert_eq!([taken("aΣ|bΣ", &[answer])[0].0, shown], [correct; 2], "{answer}");
     }
 }
 

@@ -36,6 +36,20 @@ fn attempts_of_any_kind_are_checked() {
 }
 
 #[test]
+fn a_search_grades_an_attempt_as_a_comparison_does() {
+    let reading = Reading { search: true, ..Reading::default() };
+    let texts = ["^a", "a$", "^a*$", r"\bab", "[a]b", "ab", "ab|abc", "a", "a*", "S -> ab"];
+    for reference in texts {
+        let code = set(reference, &reading).unwrap().code;
+        for attempt in texts {
+            let direct = compare(reference, attempt, &Options::default().search(true)).unwrap().equivalent();
+            let outcome = check(&code, attempt, &reading).unwrap().outcome;
+            assert_eq!(outcome == Outcome::Correct, direct, "{attempt} for {reference}");
+        }
+    }
+}
+
+#[test]
 fn a_damaged_or_oversized_link_is_refused() {
     let whole = code("(a|b)*abb");
     let cut = (0..whole.len()).map(|end| whole[..end].to_owned());
