@@ -61,7 +61,7 @@ pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io:
     };
     let transcript = Transcript::new(arguments.method.name(), &timeline, lang);
     if arguments.json { write_json(out, &transcript) } else { write!(out, "{transcript}") }?;
-    Ok(if timeline.lesson.reached_a_limit() { LIMIT_REACHED } else { 0 })
+    Ok(if timeline.lesson.limit_reached().is_some() { LIMIT_REACHED } else { 0 })
 }
 
 fn request(arguments: &Arguments) -> Result<Request> {

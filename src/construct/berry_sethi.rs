@@ -4,14 +4,15 @@ use std::collections::BTreeSet;
 
 use super::followpos::is_nullable;
 use super::outline::Outline;
-use super::sketch::{Sketch, is_deterministic};
+use super::sketch::Sketch;
+use super::structure::is_deterministic;
 use super::term::{Term, abridged};
 use crate::automaton::nfa::State;
 use crate::error::Result;
+use crate::lesson::Item;
 use crate::lesson::figure::{Body, Table};
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::{Math, Style, Value};
-use crate::lesson::{Answer, Item};
 use crate::syntax::ast::{Node, NodeId};
 use crate::syntax::print::{self, Token};
 use crate::text::Phrase;
@@ -45,12 +46,31 @@ pub(crate) enum Inherits {
 
 pub(crate) enum Says {
     Marked(String),
-    Optional { node: Node, part: String, optional: bool },
-    First { node: Node, part: String, set: Math },
+    Optional {
+        node: Node,
+        part: String,
+        optional: bool,
+    },
+    First {
+        node: Node,
+        part: String,
+        set: Math,
+    },
     WholeFollow,
-    Follow { inherits: Inherits, part: String, set: Math },
-    State { state: usize, next: Math, accepting: bool },
-    Unmarked { deterministic: bool },
+    Follow {
+        inherits: Inherits,
+        part: String,
+        set: Math,
+    },
+    /// `next` are the positions that it has an edge to, if there are any.
+    State {
+        state: usize,
+        next: Option<Math>,
+        accepting: bool,
+    },
+    Unmarked {
+        deterministic: bool,
+    },
 }
 
 /// The vectors have one entry for each node.
@@ -67,6 +87,7 @@ struct Construction<'a> {
     continuations: Vec<String>,
 }
 
+// The columns of `rows`, after that of the part itself.
 const OPTIONAL: usize = 1;
 const FIRST: usize = 2;
 const FOLLOW: usize = 3;
@@ -102,9 +123,8 @@ impl<'a> Construction<'a> {
         recorder.read(outline.items(ast.root()));
         recorder.point_at(built.rows[nodes - 1][0]);
         recorder.step(Says::Marked(built.marked(ast.root())))?;
-        let heads = [Heading::Part, Heading::Optional, Heading::First, Heading::Follow];
-        let header = heads.map(|head| recorder.given(Value::words(head))).to_vec();
-        recorder.show(Heading::Parts, Body::Table(Table { header, rows: built.rows.clone() }));
+        let heads = recorder.table(&[&Heading::Part, &Heading::Optional, &Heading::First, &Heading::Follow]);
+        recorder.show(Heading::Parts, Body::Table(Table { rows: built.rows.clone(), ..heads }));
         Ok(built)
     }
 
@@ -116,7 +136,6 @@ impl<'a> Construction<'a> {
 
             recorder.read(node.children().map(|child| self.rows[child.index()][OPTIONAL]));
             recorder.write(self.rows[id.index()][OPTIONAL], Value::words(Term::yes_or_no(optional)));
-            recorder.ask(Answer::YesNo(optional));
             recorder.step(Says::Optional { node, part: self.marked(id), optional })?;
         }
         Ok(())
@@ -177,9 +196,7 @@ impl<'a> Construction<'a> {
     fn automaton(mut self, recorder: &mut Recorder) -> Result<()> {
         recorder.stage(Term::Nfa);
         let (ast, root) = (&self.outline.ast, self.outline.ast.root());
-        let heads = [Term::State.text(), Heading::Follow.text(), Heading::Continuation.text(), Term::Accepts.text()];
-        let mut table =
-            Table { header: heads.map(|head| recorder.given(Value::Words(head))).to_vec(), rows: Vec::new() };
+        let mut table = recorder.table(&[&Term::State, &Heading::Follow, &Heading::Continuation, &Term::Accepts]);
         let at_start = self.first[root.index()].iter().copied().chain(self.optional[root.index()].then_some(END));
         let mut nexts: Vec<Positions> = vec![at_start.collect()];
         nexts.extend(self.leaves.iter().map(|leaf| self.follow[leaf.index()].clone()));
@@ -191,7 +208,7 @@ impl<'a> Construction<'a> {
                 leaf.map_or(&self.rows[root.index()][OPTIONAL..=FIRST], |leaf| &self.rows[leaf][FOLLOW..]).to_vec(),
             );
             self.nfa.set_state(recorder, index, state(index));
-            for &position in next.iter().filter(|&&position| position != END) {
+            for &position in next.range(..END) {
                 if self.nfa.name(position).is_empty() {
                     self.nfa.set_state(recorder, position, State { accepting: false, ..state(position) });
                 }
@@ -210,7 +227,9 @@ impl<'a> Construction<'a> {
                 recorder.shown(if continuation.is_empty() { "ε" } else { &continuation }, None),
                 recorder.shown(Value::words(Term::yes_or_no(accepting)), None),
             ]);
-            recorder.step(Says::State { state: index, next: self.spell(next), accepting })?;
+            let targets: Positions = next.range(..END).copied().collect();
+            let next = (!targets.is_empty()).then(|| self.spell(&targets));
+            recorder.step(Says::State { state: index, next, accepting })?;
         }
         self.nfa.restore_labels(recorder);
         recorder.step(Says::Unmarked { deterministic: is_deterministic(&self.nfa.nfa) })?;
@@ -245,17 +264,12 @@ impl<'a> Construction<'a> {
     }
 
     fn spell(&self, set: &Positions) -> Math {
+        let name = |position: usize| if position == END { "#".into() } else { position.to_string() };
         Math::set(set.iter().map(|&position| (name(position), self.nfa.topics.get(position).copied())))
     }
 
     fn write_set(&self, recorder: &mut Recorder, cell: Item, set: &Positions) -> Math {
-        let choices = (1..=self.leaves.len()).chain([END]).map(name).collect();
-        recorder.ask(Answer::Set { members: set.iter().copied().map(name).collect(), choices });
         recorder.write(cell, self.spell(set));
         self.spell(set)
     }
-}
-
-fn name(position: usize) -> String {
-    if position == END { "#".into() } else { position.to_string() }
 }

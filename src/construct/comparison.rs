@@ -52,10 +52,8 @@ struct Walk<'a> {
 
 pub(super) fn run(recorder: &mut Recorder, sides: [&Minimal; 2], alphabet: &Alphabet) -> Result<()> {
     recorder.stage(Heading::Comparison);
-    let headings =
-        [Term::Word.text(), Heading::Side(Side::Left).text(), Heading::Side(Side::Right).text(), Term::Accepts.text()];
-    let header = headings.map(|text| recorder.given(Value::Words(text))).to_vec();
-    let mut walk = Walk { sides, pairs: Vec::new(), table: Table { header, rows: Vec::new() } };
+    let table = recorder.table(&[&Term::Word, &Heading::Side(Side::Left), &Heading::Side(Side::Right), &Term::Accepts]);
+    let mut walk = Walk { sides, pairs: Vec::new(), table };
     if let Some(accepted_by) = walk.explore(recorder, alphabet)? {
         let last = walk.pairs.len() - 1;
         walk.table.rows[last].iter().for_each(|&item| recorder.point_at(item));
@@ -120,13 +118,10 @@ impl Walk<'_> {
         let accepting = [0, 1].map(|side| self.sides[side].dfa.accepting[pair[side]]);
         let mut row = vec![recorder.written(label::word(&word), None)];
         for (side, state) in self.sides.into_iter().zip(pair) {
-            let name = Math::default().piece(side.sketch.name(state), Style::Name, None);
-            let value = side
-                .merged
-                .get(state)
-                .filter(|_| !side.dfa.is_dead(state))
-                .into_iter()
-                .fold(name, |name, merged| name.then(" ").append(merged.clone()));
+            let mut value = Math::default().piece(side.sketch.name(state), Style::Name, None);
+            if let Some(merged) = side.merged.get(state).filter(|_| !side.dfa.is_dead(state)) {
+                value = value.then(" ").append(merged.clone());
+            }
             row.push(recorder.written(value, Some(side.sketch.topics[state])));
         }
         row.push(recorder.written(Value::words(Heading::Acceptance(accepting)), None));

@@ -2,8 +2,8 @@
 
 use super::method::Operation;
 use super::moves::Moves;
+use super::names::fresh_name;
 use super::product::Heading;
-use super::sketch::fresh_name;
 use crate::automaton::nfa::State;
 use crate::charset::CharSet;
 use crate::error::Result;

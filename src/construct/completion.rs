@@ -1,12 +1,15 @@
 //! What comes before either minimisation: drop unreachable states, and add a dead state.
 
-use super::convert;
-use super::sketch::{Sketch, fresh_name, table_header};
+use super::columns::{columns, transition_table};
+use super::names::fresh_name;
+use super::sketch::Sketch;
+use super::structure::reachable;
 use super::term::Term;
 use crate::automaton::alphabet::Alphabet;
 use crate::automaton::dfa::Dfa;
+use crate::charset::CharSet;
 use crate::error::Result;
-use crate::lesson::figure::{Body, Table};
+use crate::lesson::figure::Body;
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::{Math, Style, Value};
 use crate::lesson::{Item, Topic};
@@ -24,6 +27,7 @@ pub(super) struct Completed {
     pub(super) dfa: Dfa,
     pub(super) names: Vec<String>,
     pub(super) topics: Vec<Topic>,
+    /// For each state: its name, its target on each class, and whether it accepts.
     rows: Vec<Vec<Item>>,
 }
 
@@ -54,10 +58,10 @@ pub(super) fn run(recorder: &mut Recorder, partial: &Sketch, alphabet: &Alphabet
     recorder.make_room(partial.nodes.len().saturating_mul(alphabet.len()))?;
     let outgoing = partial.nfa.outgoing();
     let target = |state: usize, class: usize| {
-        let reads_class = |reads: &crate::charset::CharSet| reads.contains(alphabet.representative(class));
+        let reads_class = |reads: &CharSet| reads.contains(alphabet.representative(class));
         outgoing[state].iter().find(|edge| edge.reads.as_ref().is_some_and(reads_class)).map(|edge| edge.to)
     };
-    let kept = reachable(recorder, partial)?;
+    let kept = drop_unreachable(recorder, partial)?;
     let dead = kept.len();
     let renumber = |state: Option<usize>| kept.iter().position(|&known| Some(known) == state).unwrap_or(dead) as u32;
     let mut dfa = Dfa {
@@ -88,8 +92,8 @@ pub(super) fn run(recorder: &mut Recorder, partial: &Sketch, alphabet: &Alphabet
 }
 
 /// The start state, and then the other reachable ones in their given order.
-fn reachable(recorder: &mut Recorder, partial: &Sketch) -> Result<Vec<usize>> {
-    let mut kept = convert::reachable(&partial.nfa.outgoing(), partial.nfa.starts(), |_| true);
+fn drop_unreachable(recorder: &mut Recorder, partial: &Sketch) -> Result<Vec<usize>> {
+    let mut kept = reachable(&partial.nfa.outgoing(), partial.nfa.starts(), |_| true);
     let lost: Vec<usize> = (0..partial.nodes.len()).filter(|state| !kept.contains(state)).collect();
     kept.sort_by_key(|&state| !partial.nfa.states[state].start);
     if !lost.is_empty() {
@@ -100,7 +104,7 @@ fn reachable(recorder: &mut Recorder, partial: &Sketch) -> Result<Vec<usize>> {
 }
 
 fn show_table(recorder: &mut Recorder, completed: &mut Completed, alphabet: &Alphabet, added: usize) -> Result<()> {
-    let header = table_header(recorder, Term::State, alphabet);
+    let (mut table, columns) = (transition_table(recorder, Term::State, alphabet), columns(alphabet));
     for state in 0..completed.dfa.len() {
         let mut cell = |about: usize, arrow: &str| {
             let item = recorder.shown(format!("{arrow}{}", completed.names[about]), Some(completed.topics[about]));
@@ -112,9 +116,11 @@ fn show_table(recorder: &mut Recorder, completed: &mut Completed, alphabet: &Alp
         let mut row = vec![cell(state, if state == 0 { "→ " } else { "" })];
         row.extend((0..alphabet.len()).map(|class| cell(completed.dfa.target(state, class), "")));
         row.push(recorder.shown(Value::words(Term::yes_or_no(completed.dfa.accepting[state])), None));
+        let targets = columns.iter().map(|&class| row[1 + class]);
+        table.rows.push([row[0]].into_iter().chain(targets).chain(row.last().copied()).collect());
         completed.rows.push(row);
         recorder.check_size()?;
     }
-    recorder.show(CompleteDfa, Body::Table(Table { header, rows: completed.rows.clone() })).working = true;
+    recorder.show(CompleteDfa, Body::Table(table)).working = true;
     Ok(())
 }

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::followpos::is_nullable;
-use super::sketch::{check_states, merged_edges};
+use super::limits::check_states;
+use super::names::minimal_name;
+use super::structure::{merged_edges, reachable, restricted, useful};
 use crate::automaton::alphabet::Alphabet;
 use crate::automaton::nfa::{Edge, Nfa, State};
 use crate::budget::Budget;
@@ -13,42 +15,6 @@ use crate::syntax::ast::{Ast, Node};
 use crate::syntax::expand::expand_repeats;
 
 const MAX_NODES: usize = 1_000;
-
-/// The states that can be reached from `from` on the edges that are `allowed`, in ascending order.
-pub(super) fn reachable(
-    outgoing: &[Vec<&Edge>],
-    from: impl IntoIterator<Item = usize>,
-    allowed: impl Fn(&Edge) -> bool,
-) -> Vec<usize> {
-    let mut reached = vec![false; outgoing.len()];
-    let mut pending: Vec<usize> = from.into_iter().collect();
-    while let Some(state) = pending.pop() {
-        if !std::mem::replace(&mut reached[state], true) {
-            pending.extend(outgoing[state].iter().filter(|edge| allowed(edge)).map(|edge| edge.to));
-        }
-    }
-    (0..reached.len()).filter(|&state| reached[state]).collect()
-}
-
-/// The states on the paths of accepted words, in ascending order.
-pub(super) fn useful(nfa: &Nfa) -> Vec<usize> {
-    let edges = nfa.edges.iter().map(|edge| Edge { from: edge.to, reads: None, to: edge.from }).collect();
-    let reversed = Nfa { states: nfa.states.clone(), edges };
-    let finals = (0..nfa.states.len()).filter(|&state| nfa.states[state].accepting);
-    let productive = reachable(&reversed.outgoing(), finals, |_| true);
-    let reached = reachable(&nfa.outgoing(), nfa.starts(), |_| true);
-    reached.into_iter().filter(|state| productive.binary_search(state).is_ok()).collect()
-}
-
-/// The automaton on the states in `kept`, which ascend.
-pub(super) fn restricted(nfa: &Nfa, kept: &[usize]) -> Nfa {
-    let place = |state: usize| kept.binary_search(&state).ok();
-    let moved = |edge: &Edge| Some(Edge { from: place(edge.from)?, reads: edge.reads.clone(), to: place(edge.to)? });
-    Nfa {
-        states: kept.iter().map(|&state| nfa.states[state].clone()).collect(),
-        edges: nfa.edges.iter().filter_map(moved).collect(),
-    }
-}
 
 /// Without its useless states, and with the names q0, q1, …. State 0 starts, and always stays.
 fn trimmed(nfa: &Nfa) -> Nfa {
@@ -77,15 +43,6 @@ pub(super) fn minimal_dfa(language: Language<'_>, alphabet: &Alphabet, complete:
     }
     nfa.edges = merged_edges(&nfa);
     Ok(if complete { (nfa, dead) } else { (trimmed(&nfa), None) })
-}
-
-/// The dead state takes no number, so that hiding it leaves no gap.
-pub(super) fn minimal_name(state: usize, dead: Option<usize>) -> String {
-    match dead {
-        Some(dead) if dead == state => "∅".into(),
-        Some(dead) if dead < state => format!("q{}", state - 1),
-        _ => format!("q{state}"),
-    }
 }
 
 /// The follow automaton of Ilie and Yu: the position automaton, in which positions with the same

@@ -3,18 +3,22 @@
 use rustc_hash::FxHashMap;
 
 use super::algebra::{Algebra, Binding, EPSILON, Expr, NOTHING, Shape};
+use super::columns::columns;
+use super::limits::check_states;
+use super::names::letter_name;
 use super::outline::Outline;
-use super::sketch::{Sketch, check_states, letter_name};
-use super::teach::Task;
+use super::sketch::Sketch;
+use super::state_table::Found;
+use super::task::Task;
 use super::term::Term;
 use crate::automaton::alphabet::Alphabet;
 use crate::automaton::nfa::State;
 use crate::decide::Language;
 use crate::error::Result;
 use crate::lesson::Item;
-use crate::lesson::figure::{Body, Formula, Table};
+use crate::lesson::figure::{Body, Table};
 use crate::lesson::recorder::Recorder;
-use crate::lesson::value::{Math, Style, Value};
+use crate::lesson::value::{Math, Style};
 use crate::syntax::label;
 
 pub(crate) enum Heading {
@@ -49,18 +53,12 @@ pub(crate) struct Derivation {
 }
 
 pub(crate) enum Says {
-    Start {
-        name: String,
-        expression: String,
-        accepting: bool,
-    },
+    Start(Found),
     /// A derivative of a part, which that of a state needs.
     Part(Derivation),
     Transition {
         derivation: Derivation,
-        to: String,
-        new: bool,
-        accepting: bool,
+        to: Found,
     },
 }
 
@@ -74,16 +72,13 @@ struct Construction {
     states: Vec<(Expr, Item)>,
     dfa: Sketch,
     table: Table,
-    /// The derivative of a part, by the rule, and simplified.
-    aside: [Item; 3],
+    /// The derivative of a part, by the rule, and simplified; `None` until a part needs one.
+    aside: Option<[Item; 3]>,
 }
 
 pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, outline: &Outline) -> Result<()> {
     recorder.stage(Heading::Derivatives);
-    let mut header: Vec<Item> = [Heading::Derivative, Heading::ByTheRule, Heading::Simplified]
-        .map(|head| recorder.given(Value::words(head)))
-        .to_vec();
-    header.push(recorder.given(Value::words(Term::State)));
+    let table = recorder.table(&[&Heading::Derivative, &Heading::ByTheRule, &Heading::Simplified, &Term::State]);
     let alphabet = task.alphabet(&[Language::Expression(&outline.ast)])?;
     let mut built = Construction {
         algebra: task.algebra(),
@@ -92,32 +87,31 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, outline: &Outline) -
         known: FxHashMap::default(),
         states: Vec::new(),
         dfa: Sketch::default(),
-        table: Table { header, rows: Vec::new() },
-        aside: [(); 3].map(|()| recorder.item()),
+        table,
+        aside: None,
     };
     let start = built.algebra.read(&outline.ast)?;
-    built.add_row(recorder, Math::plain("r"), &outline.text(outline.ast.root()), start)?;
-    let (expression, accepting) = (built.algebra.show(start), built.algebra.nullable(start));
-    recorder.step(Says::Start { name: built.dfa.name(0).into(), expression, accepting })?;
+    let start = built.add_row(recorder, Math::plain("r"), &outline.text(outline.ast.root()), start)?;
+    recorder.step(Says::Start(start))?;
 
-    let mut from = 0;
+    let (mut from, columns) = (0, columns(&built.alphabet));
     while let Some(&(state, cell)) = built.states.get(from) {
-        for class in 0..built.alphabet.len() {
+        for &class in &columns {
             let derivation = built.derive(recorder, state, cell, class)?;
             let symbols = built.alphabet.classes()[class].clone();
             let question = Math::plain(format!("{}⁻¹", built.symbols[class])).append(built.dfa.spell(from));
-            let (to, new) = built.add_row(recorder, question, &derivation.raw, derivation.result)?;
-            built.dfa.add_edge(recorder, from, Some(symbols), to);
+            let to = built.add_row(recorder, question, &derivation.raw, derivation.result)?;
+            built.dfa.add_edge(recorder, from, Some(symbols), to.index);
             recorder.read([cell]);
-            let accepting = built.algebra.nullable(derivation.result);
-            recorder.step(Says::Transition { derivation, to: built.dfa.name(to).into(), new, accepting })?;
+            recorder.step(Says::Transition { derivation, to })?;
         }
         from += 1;
     }
-    let heads = [Heading::Derivative, Heading::ByTheRule, Heading::Simplified];
-    let line = |(head, item)| Formula { label: recorder.given(Value::words(head)), parts: vec![item], spaced: false };
-    let aside = heads.into_iter().zip(built.aside).map(line).collect();
-    recorder.show(Heading::Aside, Body::Formulas(aside)).working = true;
+    if let Some(items) = built.aside {
+        let heads = [Heading::Derivative, Heading::ByTheRule, Heading::Simplified];
+        let lines = heads.into_iter().zip(items).map(|(head, item)| recorder.line(head, vec![item])).collect();
+        recorder.show(Heading::Aside, Body::Formulas(lines)).working = true;
+    }
     recorder.show(Heading::Derivatives, Body::Table(built.table));
     recorder.show(Term::Dfa, built.dfa.figure());
     Ok(())
@@ -139,7 +133,8 @@ impl Construction {
             if expr != state && !matches!(derivation.law, Law::Leaf) {
                 recorder.read([cell]);
                 let texts = [&derivation.question, &derivation.raw, &derivation.simplified];
-                self.aside.into_iter().zip(texts).for_each(|(item, text)| recorder.write(item, text.as_str()));
+                let aside = *self.aside.get_or_insert_with(|| [(); 3].map(|()| recorder.item()));
+                aside.into_iter().zip(texts).for_each(|(item, text)| recorder.write(item, text.as_str()));
                 recorder.step(Says::Part(derivation.clone()))?;
             }
             self.known.insert((expr, class), derivation);
@@ -204,26 +199,26 @@ impl Construction {
         Ok(Derivation { law, question, raw, simplified, result })
     }
 
-    /// Gives the state that `result` is, and whether it is new.
-    fn add_row(&mut self, recorder: &mut Recorder, question: Math, raw: &str, result: Expr) -> Result<(usize, bool)> {
+    /// Gives the state that `result` is.
+    fn add_row(&mut self, recorder: &mut Recorder, question: Math, raw: &str, result: Expr) -> Result<Found> {
         let known = self.states.iter().position(|&(state, _)| state == result);
-        let index = known.unwrap_or(self.states.len());
+        let (index, accepting) = (known.unwrap_or(self.states.len()), self.algebra.nullable(result));
         if known.is_none() {
             check_states(index + 1)?;
             let name = letter_name(index - usize::from(self.dfa.dead.is_some()));
             let name = if result == NOTHING { "∅".into() } else { name };
             self.dfa.dead = self.dfa.dead.or((result == NOTHING).then_some(index));
-            self.dfa.add_state(recorder, State { name, start: index == 0, accepting: self.algebra.nullable(result) });
+            self.dfa.add_state(recorder, State { name, start: index == 0, accepting });
         }
-        let topic = Some(self.dfa.topics[index]);
+        let (topic, meaning) = (Some(self.dfa.topics[index]), Math::plain(self.algebra.show(result)));
         let row = vec![
             recorder.shown(question, None),
             recorder.written(raw, None),
-            recorder.written(self.algebra.show(result), topic),
+            recorder.written(meaning.clone(), topic),
             recorder.written(Math::default().piece(self.dfa.name(index), Style::Name, topic), None),
         ];
         self.states.extend(known.is_none().then_some((result, row[2])));
         self.table.rows.push(row);
-        Ok((index, known.is_none()))
+        Ok(Found { index, name: self.dfa.name(index).into(), meaning, new: known.is_none(), accepting })
     }
 }

@@ -5,7 +5,7 @@ use super::moves::Moves;
 use super::outline::Outline;
 use super::sketch::Sketch;
 use super::source::{self, Form};
-use super::teach::{Task, part};
+use super::task::Task;
 use super::term::Term;
 use super::{
     berry_sethi, complement, derivatives, elimination, epsilon_removal, equations, grammar_nfa, inductive, kleene,
@@ -50,13 +50,13 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
         }
         Method::LeftGrammar => on.automaton(Form::SmallDfa, left_grammar::run),
         Method::Run => on.automaton(Form::Runnable, |recorder, nfa| run::run(recorder, task, nfa)),
-        Method::Properties => ask(recorder, task),
+        Method::Properties => examine(recorder, task),
         Method::Nerode => on.automaton(Form::Canonical, |recorder, dfa| {
             nerode::run(recorder, &Moves::new(dfa, &task.stated_alphabet()?)?, task.algebra(), &task.alphabet_label())
         }),
+        Method::Pumping => on.automaton(Form::SmallDfa, |recorder, dfa| pumping::run(recorder, task, dfa)),
         // It reads no pair, so it never gets here.
         Method::Scanner => {}
-        Method::Pumping => on.automaton(Form::SmallDfa, |recorder, dfa| pumping::run(recorder, task, dfa)),
     }
 }
 
@@ -75,10 +75,11 @@ impl EachSide<'_> {
         for &side in &self.task.sides {
             self.recorder.begin_side(Some(side));
             let given = start(self.recorder, side);
-            part(self.recorder, self.task.method, |recorder| method(recorder, &given?)).ok();
+            self.recorder.part(self.task.method, |recorder| method(recorder, &given?)).ok();
         }
     }
 
+    /// With `boolean`, the method has rules for intersection and complement.
     fn expression(&mut self, boolean: bool, method: impl FnMut(&mut Recorder, &Outline) -> Result<()>) {
         let task = self.task;
         self.each(|recorder, side| source::expression(recorder, task, side, boolean), method);
@@ -99,6 +100,7 @@ fn dfa_of(recorder: &mut Recorder, task: &Task<'_>, side: Side) -> Result<Sketch
     source::automaton(recorder, task, side, Form::SmallDfa)
 }
 
+/// The product of both sides, or the complement of one.
 fn combine(recorder: &mut Recorder, task: &Task<'_>) {
     let operation = task.settings.operation;
     let needed: &[Side] = match operation {
@@ -108,7 +110,7 @@ fn combine(recorder: &mut Recorder, task: &Task<'_>) {
     };
     let dfas: Vec<Result<Sketch>> = needed.iter().map(|&side| dfa_of(recorder, task, side)).collect();
     recorder.begin_side(None);
-    let combined = part(recorder, product::Heading::Automaton(operation), |recorder| {
+    let combined = recorder.part(product::Heading::Automaton(operation), |recorder| {
         let (dfas, alphabet) = (dfas.into_iter().collect::<Result<Vec<_>>>()?, task.stated_alphabet()?);
         let first = Moves::new(&dfas[0], &alphabet)?;
         match dfas.get(1) {
@@ -121,11 +123,12 @@ fn combine(recorder: &mut Recorder, task: &Task<'_>) {
     combined.ok();
 }
 
-fn ask(recorder: &mut Recorder, task: &Task<'_>) {
+/// The properties of each side, and then those of the pair.
+fn examine(recorder: &mut Recorder, task: &Task<'_>) {
     let dfas = Side::BOTH.map(|side| {
         let dfa = dfa_of(recorder, task, side);
         if task.sides.contains(&side) {
-            let answered = part(recorder, properties::Heading::Properties, |recorder| {
+            let answered = recorder.part(properties::Heading::Properties, |recorder| {
                 let (dfa, alphabet) = (dfa.as_ref().map_err(Error::clone)?, task.stated_alphabet()?);
                 properties::of_one(
                     recorder,
@@ -139,7 +142,7 @@ fn ask(recorder: &mut Recorder, task: &Task<'_>) {
         dfa
     });
     recorder.begin_side(None);
-    let compared = part(recorder, properties::Heading::BothSides, |recorder| {
+    let compared = recorder.part(properties::Heading::BothSides, |recorder| {
         let ([left, right], alphabet) = (dfas, task.stated_alphabet()?);
         properties::of_both(recorder, [&Moves::new(&left?, &alphabet)?, &Moves::new(&right?, &alphabet)?])
     });

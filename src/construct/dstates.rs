@@ -49,7 +49,7 @@ pub(super) fn run(
 
     let mut from = 0;
     while let Some(state) = dstates.keys.get(from).cloned() {
-        for (class, symbols) in alphabet.classes().iter().enumerate() {
+        for (column, class) in dstates.columns.clone().into_iter().enumerate() {
             let carries = |position: &usize| marked.positions[*position].reads.contains(alphabet.representative(class));
             let used: Vec<usize> = state.iter().copied().filter(carries).collect();
             let target: Positions = used.iter().flat_map(|&position| &followpos.sets[position]).copied().collect();
@@ -58,9 +58,14 @@ pub(super) fn run(
             recorder.read(used.iter().flat_map(|&position| followpos.cells[position]));
             recorder.ask(positions_answer(marked, &target));
             let to = (!target.is_empty()).then(|| find_or_add(&mut dstates, recorder, target)).transpose()?;
-            dstates.enter(recorder, from, class, to.as_ref());
+            dstates.enter(recorder, from, column, to.as_ref());
             let used = used.iter().map(|position| position + 1).collect();
-            recorder.step(Says::Cell { from: marked.set(&state), symbol: label::set(symbols), used, to })?;
+            recorder.step(Says::Cell {
+                from: marked.set(&state),
+                symbol: label::set(&alphabet.classes()[class]),
+                used,
+                to,
+            })?;
         }
         from += 1;
     }

@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::algebra::{Algebra, Binding, EPSILON, Expr, NOTHING};
-use super::network::{Network, Order, show_result};
-use super::sketch::{Sketch, fresh_name};
-use super::teach::Task;
+use super::names::fresh_name;
+use super::network::{Network, show_result};
+use super::order::Order;
+use super::sketch::Sketch;
+use super::task::Task;
 use super::term::{Term, abridged};
 use crate::error::Result;
-use crate::lesson::figure::{Arc, Body, Graph, Table};
+use crate::lesson::figure::{Arc, Body, Graph};
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::{Math, Value};
 use crate::lesson::{Item, Topic};
@@ -39,7 +41,7 @@ pub(crate) enum Says {
     },
     Removed {
         state: String,
-        had_ways: bool,
+        had_paths: bool,
     },
     Result {
         start: String,
@@ -71,11 +73,10 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, given: &Sketch) -> R
     recorder.step(order)?;
 
     recorder.stage(Heading::Removal);
-    let header = [Heading::Removed, Heading::Edge, Heading::Label].map(|head| recorder.given(Value::words(head)));
-    let mut table = Table { header: header.to_vec(), rows: Vec::new() };
+    let mut table = recorder.table(&[&Heading::Removed, &Heading::Edge, &Heading::Label]);
     for state in states {
-        let ways = network.ways_through(state);
-        for &(from, to) in &ways {
+        let paths = network.paths_through(state);
+        for &(from, to) in &paths {
             let (joined, raw) = (network.label(from, to) != NOTHING, unsimplified(algebra, &network, from, state, to));
             let label = network.bypass(algebra, from, state, to)?;
 
@@ -96,7 +97,7 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, given: &Sketch) -> R
         }
         network.remove(state);
         recorder.write(drawing.nodes[state], Value::Hidden);
-        recorder.step(Says::Removed { state: drawing.names[state].clone(), had_ways: !ways.is_empty() })?;
+        recorder.step(Says::Removed { state: drawing.names[state].clone(), had_paths: !paths.is_empty() })?;
     }
 
     recorder.stage(Term::Result);

@@ -1,7 +1,7 @@
 //! Removes ε-edges: collapse the cycles, drop the loops, then carry edges and acceptance backwards.
 
-use super::convert::{reachable, restricted};
 use super::sketch::Sketch;
+use super::structure::{reachable, restricted};
 use super::term::Term;
 use crate::automaton::nfa::Edge;
 use crate::error::Result;

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::algebra::{Algebra, Binding, EPSILON, Expr, NOTHING};
-use super::network::{Network, Order, show_result};
+use super::network::{Network, show_result};
+use super::order::Order;
 use super::sketch::Sketch;
-use super::teach::Task;
+use super::task::Task;
 use super::term::Term;
 use crate::error::Result;
 use crate::lesson::Item;

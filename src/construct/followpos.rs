@@ -224,9 +224,7 @@ pub(super) fn followpos(recorder: &mut Recorder, marked: &Marked, annotated: &An
 }
 
 fn empty_table(recorder: &mut Recorder, marked: &Marked) -> Table {
-    let header = [Heading::Position.text(), Heading::Symbol.text(), Term::Followpos.text()]
-        .map(|text| recorder.given(Value::Words(text)))
-        .to_vec();
+    let heads = recorder.table(&[&Heading::Position, &Heading::Symbol, &Term::Followpos]);
     let rows = marked.positions.iter().enumerate().map(|(index, position)| {
         let topic = Some(marked.position_topic(index));
         let symbol = marked.glyphs[position.node.index()].as_str();
@@ -236,7 +234,7 @@ fn empty_table(recorder: &mut Recorder, marked: &Marked) -> Table {
             recorder.written("{}", None),
         ]
     });
-    Table { header, rows: rows.collect() }
+    Table { rows: rows.collect(), ..heads }
 }
 
 pub(super) fn positions_answer(marked: &Marked, set: &Positions) -> Answer {

@@ -1,14 +1,13 @@
 //! The set of states that an NFA can be in, moved one symbol at a time.
 
-use super::convert::reachable;
 use super::sketch::Sketch;
+use super::structure::reachable;
 use crate::automaton::nfa::Edge;
 use crate::charset::CharSet;
-use crate::lesson::Answer;
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::Math;
 
-/// Each move highlights the edges that it takes, and can be asked of the reader.
+/// Each move highlights the edges that it takes.
 pub(super) struct Frontier<'a> {
     sketch: &'a Sketch,
     outgoing: Vec<Vec<&'a Edge>>,
@@ -61,8 +60,6 @@ impl<'a> Frontier<'a> {
         let followed = self.leaving(&states).filter(|edge| is_epsilon(edge));
         recorder.read(followed.filter_map(|edge| self.sketch.arc(edge.from, edge.to)));
         states.iter().for_each(|&state| recorder.point_at(self.sketch.nodes[state]));
-        let (members, choices) = (self.sketch.names(states.iter().copied()), self.sketch.names(0..self.outgoing.len()));
-        recorder.ask(Answer::Set { members, choices });
         Reached { direct: (direct.len() < states.len()).then(|| self.sketch.set(direct)), states }
     }
 }

@@ -1,7 +1,9 @@
 //! From a right-linear or left-linear grammar to an NFA: a state for each variable, an edge for each rule.
 
+use super::limits::check_states;
+use super::names::fresh_name;
 use super::rule_sheet::RuleSheet;
-use super::sketch::{Sketch, check_states, fresh_name};
+use super::sketch::Sketch;
 use super::term::Term;
 use crate::automaton::grammar::{Linearity, Rule};
 use crate::automaton::nfa::State;

@@ -1,9 +1,10 @@
 //! Kleene's tables: R(i,j,k) describes the paths from i to j that pass only through the first k states.
 
 use super::algebra::{Algebra, Binding, EPSILON, Expr, NOTHING};
-use super::network::{Network, Order, show_result};
+use super::network::{Network, show_result};
+use super::order::Order;
 use super::sketch::Sketch;
-use super::teach::Task;
+use super::task::Task;
 use super::term::Term;
 use crate::error::{Error, Result};
 use crate::lesson::Item;

@@ -1,8 +1,9 @@
 //! From a DFA to a left-linear grammar, in which a variable derives the words that lead to its state.
 
 use super::method::Method;
+use super::names::fresh_name;
 use super::rule_sheet::{RuleSheet, start_first, transitions};
-use super::sketch::{Sketch, fresh_name};
+use super::sketch::Sketch;
 use super::term::Term;
 use crate::automaton::grammar::{Linearity, Rule};
 use crate::error::Result;

@@ -3,9 +3,10 @@
 use super::comparison::{self, Heading};
 use super::followpos;
 use super::minimal::{self, Minimal};
-use super::sketch::{Sketch, is_deterministic};
+use super::sketch::Sketch;
 use super::source::{self, Form};
-use super::teach::{Task, part};
+use super::structure::is_deterministic;
+use super::task::Task;
 use super::term::Term;
 use super::{dstates, postfix, subset};
 use crate::automaton::alphabet::Alphabet;
@@ -46,18 +47,18 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>) {
 
 /// The direct construction. Each of its three figures is shown, or says why it is not.
 pub(super) fn direct_dfa(recorder: &mut Recorder, task: &Task<'_>, ast: &Ast) -> Result<Sketch> {
-    let annotated = part(recorder, Term::SyntaxTree, |recorder| {
+    let annotated = recorder.part(Term::SyntaxTree, |recorder| {
         check_positions_apply(ast)?;
         let marked = postfix::run(recorder, ast, task.pair.notation)?;
         let annotated = followpos::annotate(recorder, &marked)?;
         Ok((marked, annotated))
     });
-    let table = part(recorder, Term::Followpos, |recorder| {
+    let table = recorder.part(Term::Followpos, |recorder| {
         let (marked, annotated) = annotated?;
         let table = followpos::followpos(recorder, &marked, &annotated)?;
         Ok((marked, table))
     });
-    part(recorder, Term::Dstates, |recorder| {
+    recorder.part(Term::Dstates, |recorder| {
         let (marked, table) = table?;
         dstates::run(recorder, &marked, &table, &task.alphabet(&[Language::Expression(ast)])?)
     })
@@ -71,7 +72,7 @@ fn given_dfa(recorder: &mut Recorder, task: &Task<'_>, side: Side) -> Result<Ske
     if is_deterministic(&given.nfa) {
         return Ok(given);
     }
-    part(recorder, Term::Dstates, |recorder| {
+    recorder.part(Term::Dstates, |recorder| {
         let dfa = subset::run(recorder, task, &given)?;
         recorder.show(Term::Dfa, dfa.figure()).working = true;
         Ok(dfa)

@@ -162,8 +162,15 @@ pub(crate) enum Minimiser {
 impl Minimiser {
     pub(crate) const ALL: [Self; 2] = [Self::Partition, Self::TableFilling];
 
+    pub(crate) fn method(self) -> Method {
+        match self {
+            Self::Partition => Method::Partition,
+            Self::TableFilling => Method::TableFilling,
+        }
+    }
+
     pub(crate) fn name(self) -> &'static str {
-        ["partition", "table-filling"][self as usize]
+        self.method().name()
     }
 }
 

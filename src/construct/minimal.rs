@@ -1,9 +1,11 @@
 //! The minimal automaton: each block of equivalent states becomes one state.
 
+use super::columns::other_class;
 use super::completion::{self, Completed};
-use super::convert::minimal_name;
+use super::limits::check_states;
 use super::method::Minimiser;
-use super::sketch::{Sketch, check_states, is_most_characters};
+use super::names::minimal_name;
+use super::sketch::Sketch;
 use super::term::Term;
 use super::{partition, table_filling};
 use crate::automaton::alphabet::Alphabet;
@@ -126,10 +128,10 @@ impl Minimal {
         // "other" would mislead beside an edge that is hidden along with the dead state.
         let all_others_show =
             |to: usize| edges.len() > 1 && edges.iter().all(|&(other, _)| other == to || !is_dead(other));
-        let other = edges.iter().position(|(to, symbols)| is_most_characters(symbols) && all_others_show(*to));
-        for (index, (to, symbols)) in edges.into_iter().enumerate() {
+        let other = other_class(alphabet).map(|class| self.dfa.target(from, class)).filter(|&to| all_others_show(to));
+        for (to, symbols) in edges {
             let arc = self.sketch.add_edge(recorder, from, Some(symbols), to);
-            if other == Some(index) {
+            if other == Some(to) {
                 recorder.set(arc, Value::words(Term::Other));
             }
         }

@@ -1,8 +1,12 @@
 //! One file for each textbook construction. Each records its steps as it runs, as typed values
 //! that `wording` puts into sentences. Knows neither the DOM nor any human language.
+//!
+//! `teach` is the way in, `dispatch` picks the construction, and `source` gives it the kind of input
+//! that it needs. `sketch`, `state_table`, `rule_sheet` and `algebra` are what constructions build with.
 
 mod algebra;
 pub(crate) mod berry_sethi;
+mod columns;
 pub(crate) mod comparison;
 pub(crate) mod complement;
 pub(crate) mod completion;
@@ -19,12 +23,15 @@ pub(crate) mod grammar_nfa;
 pub(crate) mod inductive;
 pub(crate) mod kleene;
 pub(crate) mod left_grammar;
+pub(crate) mod limits;
 pub(crate) mod main_road;
 pub(crate) mod method;
 pub(crate) mod minimal;
 mod moves;
+mod names;
 pub(crate) mod nerode;
-pub(crate) mod network;
+mod network;
+pub(crate) mod order;
 mod outline;
 pub(crate) mod partition;
 pub(crate) mod postfix;
@@ -32,14 +39,16 @@ pub(crate) mod product;
 pub(crate) mod properties;
 pub(crate) mod pumping;
 pub(crate) mod right_grammar;
-mod rule_sheet;
+pub(crate) mod rule_sheet;
 pub(crate) mod run;
 pub(crate) mod scanner;
-pub(crate) mod sketch;
+mod sketch;
 pub(crate) mod source;
 pub(crate) mod state_table;
+mod structure;
 pub(crate) mod subset;
 pub(crate) mod table_filling;
+mod task;
 pub(crate) mod teach;
 pub(crate) mod term;
 #[cfg(test)]

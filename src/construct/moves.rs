@@ -4,8 +4,9 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashSet;
 
-use super::sketch::{Sketch, fresh_name};
-use super::term::Excess;
+use super::limits::Excess;
+use super::names::fresh_name;
+use super::sketch::Sketch;
 use crate::automaton::alphabet::Alphabet;
 use crate::automaton::nfa::Edge;
 use crate::budget::Budget;

@@ -6,10 +6,10 @@ use super::network::eliminate_all;
 use super::term::Term;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::lesson::Item;
 use crate::lesson::figure::{Body, Table};
 use crate::lesson::recorder::{Recorder, TooLarge};
 use crate::lesson::value::{Math, Style, Value};
-use crate::lesson::{Answer, Item};
 use crate::text::Phrase;
 
 /// The table of suffixes grows with the square of this.
@@ -59,8 +59,7 @@ pub(super) fn run(recorder: &mut Recorder, dfa: &Moves<'_>, mut algebra: Algebra
         return Err(Error::limit(TooLarge::States(MAX_CLASSES)));
     }
     recorder.stage(Heading::Classes);
-    let heads = [Heading::Class.text(), Term::State.text(), Heading::InLanguage.text(), Heading::Members.text()];
-    let mut table = Table { header: heads.map(|head| recorder.given(Value::Words(head))).to_vec(), rows: Vec::new() };
+    let mut table = recorder.table(&[&Heading::Class, &Term::State, &Heading::InLanguage, &Heading::Members]);
     let mut classes = Vec::new();
     for state in 0..sketch.nodes.len() {
         let member = dfa.word_to(dfa.start, 0, |end| end == state, budget)?.unwrap_or_default();
@@ -72,7 +71,6 @@ pub(super) fn run(recorder: &mut Recorder, dfa: &Moves<'_>, mut algebra: Algebra
         let [head, members] = [recorder.written(name.clone(), None), recorder.item()];
         let in_language = recorder.shown(Value::words(Term::yes_or_no(accepting)), None);
         table.rows.push(vec![head, recorder.shown(sketch.spell(state), None), in_language, members]);
-        recorder.ask(Answer::YesNo(accepting));
         recorder.step(Says::Class { state: sketch.name(state).into(), member: text, accepting })?;
 
         let mut ending_here = sketch.nfa.clone();

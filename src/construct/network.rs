@@ -3,20 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::algebra::{Algebra, EPSILON, Expr, NOTHING};
-use super::sketch::{check_states, merged_edges};
-use super::teach::Task;
+use super::limits::check_states;
+use super::structure::merged_edges;
 use super::term::Term;
 use crate::automaton::nfa::Nfa;
-use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::lesson::figure::{Body, Formula};
 use crate::lesson::recorder::Recorder;
-
-/// The reader's order names something that is not a state.
-pub(crate) struct UnknownState {
-    pub(crate) name: String,
-    pub(crate) states: Vec<String>,
-}
 
 pub(super) struct Network {
     pub(super) labels: BTreeMap<(usize, usize), Expr>,
@@ -46,13 +39,13 @@ impl Network {
     }
 
     /// Each two other states that a path through `state` joins.
-    pub(super) fn ways_through(&self, state: usize) -> Vec<(usize, usize)> {
+    pub(super) fn paths_through(&self, state: usize) -> Vec<(usize, usize)> {
         let edges = || self.labels.keys().copied().filter(|(from, to)| from != to);
         let targets: Vec<usize> = edges().filter(|&(from, _)| from == state).map(|(_, to)| to).collect();
         edges().filter(|&(_, to)| to == state).flat_map(|(from, _)| targets.iter().map(move |&to| (from, to))).collect()
     }
 
-    /// Joins eg*f, the way through `state`, to the edge from `from` to `to`, and gives its new label.
+    /// Joins eg*f, the path through `state`, to the edge from `from` to `to`, and gives its new label.
     pub(super) fn bypass(&mut self, algebra: &mut Algebra, from: usize, state: usize, to: usize) -> Result<Expr> {
         let around = algebra.repeated(self.label(state, state))?;
         let through = algebra.sequence(&[self.label(from, state), around, self.label(state, to)])?;
@@ -91,61 +84,13 @@ pub(super) fn eliminate_all(algebra: &mut Algebra, nfa: &Nfa, first: &[usize]) -
         .or_else(|| network.cheapest(algebra, (0..network.start).filter(|state| !order.contains(state))))
     {
         algebra.budget.work(8 * network.labels.len())?;
-        for (from, to) in network.ways_through(state) {
+        for (from, to) in network.paths_through(state) {
             network.bypass(algebra, from, state, to)?;
         }
         network.remove(state);
         order.push(state);
     }
     Ok((order, network.label(network.start, network.end)))
-}
-
-/// The order of the states, and how many of them the reader chose.
-pub(crate) struct Order {
-    pub(super) states: Vec<usize>,
-    pub(crate) names: Vec<String>,
-    pub(crate) chosen: usize,
-}
-
-impl Order {
-    /// The states that the reader names, and then the others in an order that keeps the result short.
-    pub(super) fn new(task: &Task<'_>, nfa: &Nfa) -> Result<Self> {
-        let separates = |glyph: char| glyph == ',' || glyph.is_whitespace();
-        let name = |state: usize| nfa.states[state].name.clone();
-        let (mut chosen, mut budget) = (Vec::new(), Budget::aside());
-        let mut rest = task.settings.order.trim_start_matches(separates);
-        while !rest.is_empty() {
-            budget.work(4 * nfa.states.len())?;
-            // A name may hold a separator itself, so the longest one that fits is taken.
-            let fitting = nfa.states.iter().enumerate().filter_map(|(index, state)| {
-                let after = rest.strip_prefix(&state.name).filter(|after| after.len() < rest.len())?;
-                after.chars().next().is_none_or(separates).then_some((index, after))
-            });
-            let Some((state, after)) = fitting.min_by_key(|(_, after)| after.len()) else {
-                let unknown = rest.split(separates).next().unwrap_or(rest).into();
-                return Err(Error::input(UnknownState {
-                    name: unknown,
-                    states: (0..nfa.states.len()).map(name).collect(),
-                }));
-            };
-            if !chosen.contains(&state) {
-                chosen.push(state);
-            }
-            rest = after.trim_start_matches(separates);
-        }
-        // The automaton's own order is easier to follow, so it wins unless its result is longer.
-        let own: Vec<usize> =
-            chosen.iter().copied().chain((0..nfa.states.len()).filter(|state| !chosen.contains(state))).collect();
-        let attempt = |first: &[usize]| {
-            let algebra = &mut task.algebra();
-            eliminate_all(algebra, nfa, first).map(|(states, result)| (algebra.length(result), states))
-        };
-        let (_, states) = match (attempt(&own), attempt(&chosen)) {
-            (Ok(own), Ok(cheapest)) if cheapest.0 < own.0 => cheapest,
-            (own, cheapest) => own.or(cheapest)?,
-        };
-        Ok(Self { names: states.iter().copied().map(name).collect(), states, chosen: chosen.len() })
-    }
 }
 
 /// Writes the expression that a method arrives at, as a figure of its own.

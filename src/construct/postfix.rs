@@ -5,7 +5,7 @@ use crate::charset::CharSet;
 use crate::error::Result;
 use crate::lesson::figure::{Body, Formula};
 use crate::lesson::recorder::Recorder;
-use crate::lesson::value::{Math, Style, Value};
+use crate::lesson::value::{Math, Style};
 use crate::lesson::{Item, Topic};
 use crate::syntax::ast::{Ast, Node, NodeId};
 use crate::syntax::expand::expand_repeats;
@@ -170,12 +170,8 @@ fn shunt(recorder: &mut Recorder, marked: &Marked, tokens: &[Token], infix: &[It
     let popped = pop_down_to(recorder, &mut stack, 0);
     recorder.write(stack_item, "");
     recorder.step(Says::End { popped, postfix: marked.glyphs.join(" ") })?;
-    let mut line = |heading: Heading, parts: Vec<Item>| Formula {
-        label: recorder.given(Value::words(heading)),
-        parts,
-        spaced: true,
-    };
-    let lines = vec![line(Heading::Stack, vec![stack_item]), line(Heading::Output, marked.postfix.clone())];
+    let lines =
+        vec![recorder.line(Heading::Stack, vec![stack_item]), recorder.line(Heading::Output, marked.postfix.clone())];
     recorder.show(Heading::Postfix, Body::Formulas(lines)).working = true;
     Ok(())
 }

@@ -4,10 +4,10 @@ use super::method::Operation;
 use super::moves::Moves;
 use super::state_table::{Found, StateTable};
 use crate::error::Result;
+use crate::lesson::Item;
 use crate::lesson::figure::Body;
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::Math;
-use crate::lesson::{Answer, Item};
 use crate::syntax::label;
 use crate::text::Phrase;
 
@@ -52,7 +52,6 @@ pub(super) fn run(recorder: &mut Recorder, sides: [&Moves<'_>; 2], operation: Op
     let find_or_add = |pairs: &mut StateTable<'_, Pair>, recorder: &mut Recorder, pair: Pair| {
         let accepting = operation.holds([0, 1].map(|side| sides[side].accepts(pair[side])));
         nodes(pair).into_iter().for_each(|node| recorder.point_at(node));
-        recorder.ask(Answer::YesNo(accepting));
         pairs.find_or_add(recorder, pair, spell(pair), accepting)
     };
     let state = find_or_add(&mut pairs, recorder, sides.map(|side| side.start))?;
@@ -60,14 +59,19 @@ pub(super) fn run(recorder: &mut Recorder, sides: [&Moves<'_>; 2], operation: Op
 
     let mut from = 0;
     while let Some(&pair) = pairs.keys.get(from) {
-        for (class, symbols) in alphabet.classes().iter().enumerate() {
+        for (column, class) in pairs.columns.clone().into_iter().enumerate() {
             let target = [0, 1].map(|side| sides[side].target(pair[side], class));
 
             recorder.read(nodes(pair).into_iter().chain([pairs.row_head(from)]));
             recorder.read((0..2).filter_map(|side| sides[side].sketch.arc(pair[side], target[side])));
             let to = find_or_add(&mut pairs, recorder, target)?;
-            pairs.enter(recorder, from, class, Some(&to));
-            recorder.step(Says::Move { operation, from: spell(pair), symbol: label::set(symbols), to })?;
+            pairs.enter(recorder, from, column, Some(&to));
+            recorder.step(Says::Move {
+                operation,
+                from: spell(pair),
+                symbol: label::set(&alphabet.classes()[class]),
+                to,
+            })?;
         }
         from += 1;
     }

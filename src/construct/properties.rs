@@ -1,18 +1,16 @@
 //! Questions about a language, and about the pair, each answered on a DFA with its evidence.
 
-use super::convert::{reachable, useful};
 use super::moves::{Moves, word_for_both};
+use super::structure::{reachable, useful};
 use super::words::{count_words, first_words};
 use crate::automaton::alphabet::Preference;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::lesson::Answer;
 use crate::lesson::figure::{Body, Table};
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::{Math, Value};
 use crate::side::Side;
 use crate::syntax::label;
-use crate::text::Phrase;
 
 const FIRST_WORDS: usize = 10;
 
@@ -26,7 +24,6 @@ pub(crate) enum Heading {
 }
 
 /// An answer with its evidence.
-#[derive(Clone)]
 pub(crate) enum Finding {
     Empty {
         reachable: Math,
@@ -70,18 +67,6 @@ pub(crate) enum Finding {
 /// One cell of a finding's row.
 pub(crate) struct Cell<'a>(pub(crate) &'a Finding, pub(crate) Heading);
 
-impl Finding {
-    /// `None` if the question is not one of yes or no.
-    pub(crate) fn holds(&self) -> Option<bool> {
-        match self {
-            Self::Empty { .. } | Self::Finite { .. } | Self::Everything { .. } => Some(true),
-            Self::NotEmpty { .. } | Self::Infinite { .. } | Self::NotEverything { .. } => Some(false),
-            Self::Within { word, .. } | Self::Disjoint { common: word } => Some(word.is_none()),
-            Self::FirstWords { .. } => None,
-        }
-    }
-}
-
 const COLUMNS: [Heading; 3] = [Heading::Question, Heading::Answer, Heading::Evidence];
 
 struct Findings(Table);
@@ -92,10 +77,7 @@ impl Findings {
     }
 
     fn add(&mut self, recorder: &mut Recorder, finding: Finding) -> Result<()> {
-        self.0
-            .rows
-            .push(COLUMNS.map(|head| recorder.written(Value::Words(Cell(&finding, head).text()), None)).to_vec());
-        finding.holds().into_iter().for_each(|holds| recorder.ask(Answer::YesNo(holds)));
+        self.0.rows.push(COLUMNS.map(|head| recorder.written(Value::words(Cell(&finding, head)), None)).to_vec());
         recorder.step(finding)
     }
 }

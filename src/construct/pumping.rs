@@ -1,9 +1,9 @@
 //! The pumping lemma on one word: the split uvw at the first state that its run repeats.
 
 use super::moves::{Moves, Word};
-use super::run::{Heading as RunHeading, given_word, line, show_word};
+use super::run::{Heading as RunHeading, given_word, show_word};
 use super::sketch::Sketch;
-use super::teach::Task;
+use super::task::Task;
 use super::term::{Term, abridged};
 use crate::budget::Budget;
 use crate::decide::Language;
@@ -82,10 +82,10 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, sketch: &Sketch) -> 
     let parts = [0..first, first..again, again..symbols.len()].map(|part| String::from_iter(&symbols[part]));
     trace.extend(path[again + 1..].iter().map(|&state| recorder.shown(sketch.spell(state), None)));
     recorder.read(items[first..again].iter().chain(&trace[first..=again]).copied());
-    let mut lines = vec![line(recorder, Term::Word, items), line(recorder, RunHeading::States, trace)];
+    let mut lines = vec![recorder.line(Term::Word, items), recorder.line(RunHeading::States, trace)];
     for (letter, part) in ["u", "v", "w"].into_iter().zip(&parts) {
         let item = recorder.written(label::word(part), None);
-        lines.push(line(recorder, Text::neutral(letter), vec![item]));
+        lines.push(recorder.line(Text::neutral(letter), vec![item]));
     }
     let (lasso, cycle) = draw_cycle(recorder, sketch, &path, &symbols, [first, again]);
     recorder.step(Says::Split { parts: parts.each_ref().map(|part| label::word(part)), state: name(first) })?;
@@ -113,7 +113,7 @@ fn draw_cycle(
     let last = symbols.len();
     let mut graph = Graph::default();
     let mut node = |recorder: &mut Recorder, index: usize| {
-        let accepting = index == last || (index == first && again == last);
+        let accepting = sketch.nfa.states[path[index]].accepting;
         let state = Value::State { name: sketch.name(path[index]).into(), start: index == 0, accepting };
         graph.nodes.push(recorder.shown(state, Some(sketch.topics[path[index]])));
         graph.nodes.len() - 1

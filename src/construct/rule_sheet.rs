@@ -1,6 +1,7 @@
 //! A grammar that is written down rule by rule, with one line for each variable.
 
-use super::sketch::{Sketch, check_states};
+use super::limits::check_states;
+use super::sketch::Sketch;
 use crate::automaton::grammar::{Grammar, Linearity, Rule};
 use crate::charset::CharSet;
 use crate::error::Result;
@@ -10,6 +11,9 @@ use crate::lesson::recorder::Recorder;
 use crate::lesson::value::Math;
 use crate::lesson::{Item, Topic};
 use crate::text::Phrase;
+
+/// What the ∅ of a variable without a rule means.
+pub(crate) struct EmptyLineLegend;
 
 pub(super) struct RuleSheet {
     pub(super) grammar: Grammar,
@@ -72,7 +76,10 @@ impl RuleSheet {
     }
 
     pub(super) fn show(&self, recorder: &mut Recorder, title: impl Phrase) {
-        recorder.show(title, Body::Formulas(self.lines.clone())).result = Some(grammar_to_text(&self.grammar));
+        let has_empty_line = self.lines.iter().map(|line| line.parts.len()).sum::<usize>() > self.items.len();
+        let figure = recorder.show(title, Body::Formulas(self.lines.clone()));
+        figure.result = Some(grammar_to_text(&self.grammar));
+        figure.caption = has_empty_line.then(|| EmptyLineLegend.text());
     }
 }
 

@@ -1,19 +1,20 @@
 //! A word through a DFA or an NFA, symbol by symbol.
 
 use super::frontier::Frontier;
+use super::limits::Excess;
 use super::moves::Moves;
-use super::sketch::{Sketch, is_deterministic, listed};
+use super::sketch::{Sketch, listed};
 use super::source::{self, Form};
-use super::teach::Task;
-use super::term::{Excess, Term};
+use super::structure::is_deterministic;
+use super::task::Task;
+use super::term::Term;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::lesson::Item;
-use crate::lesson::figure::{Body, Formula};
+use crate::lesson::figure::Body;
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::{Math, Value};
 use crate::syntax::label;
-use crate::text::Phrase;
 
 const MAX_WORD: usize = 1_000;
 
@@ -91,9 +92,9 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, automaton: &Sketch) 
     recorder.step(stuck.unwrap_or(Says::End { at: spell(&current), deterministic, accepted }))?;
 
     let lines = vec![
-        line(recorder, Term::Word, symbols),
-        line(recorder, Heading::States, trace),
-        line(recorder, Term::Result, vec![outcome]),
+        recorder.line(Term::Word, symbols),
+        recorder.line(Heading::States, trace),
+        recorder.line(Term::Result, vec![outcome]),
     ];
     recorder.show(Heading::Run, Body::Formulas(lines));
     Ok(())
@@ -103,8 +104,4 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, automaton: &Sketch) 
 pub(super) fn show_word(recorder: &mut Recorder, word: &str) -> Vec<Item> {
     let glyphs = word.chars().map(label::symbol).chain(word.is_empty().then(|| "ε".into()));
     glyphs.map(|glyph| recorder.shown(glyph, None)).collect()
-}
-
-pub(super) fn line(recorder: &mut Recorder, label: impl Phrase, parts: Vec<Item>) -> Formula {
-    Formula { label: recorder.given(Value::words(label)), parts, spaced: true }
 }

@@ -1,27 +1,21 @@
 //! An automaton that is drawn as it is built.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashMap;
 
-use super::term::Term;
-use crate::automaton::alphabet::Alphabet;
+use super::limits::check_states;
+use super::structure::merged_edges;
 use crate::automaton::nfa::{Edge, Nfa, State};
 use crate::charset::CharSet;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::lesson::figure::{Arc, Body, Graph};
-use crate::lesson::recorder::{Recorder, TooLarge};
+use crate::lesson::recorder::Recorder;
 use crate::lesson::value::{Math, Style, Value};
 use crate::lesson::{Item, Topic};
 use crate::syntax::label;
-use crate::text::Phrase;
-
-/// The most states that a table or an automaton is shown with.
-const MAX_STATES: usize = 256;
 
 /// Every change is a write of the recorder's current step.
 #[derive(Clone, Default)]
-pub(crate) struct Sketch {
+pub(super) struct Sketch {
     pub(super) nfa: Nfa,
     pub(super) nodes: Vec<Item>,
     pub(super) topics: Vec<Topic>,
@@ -173,87 +167,19 @@ impl Merged {
 
 /// `a, b`, or a class in brackets if there are many.
 pub(super) fn listed(symbols: &CharSet) -> String {
+    listed_or(symbols, label::set)
+}
+
+/// As [`listed`], where `class` spells many symbols.
+pub(super) fn listed_or(symbols: &CharSet, class: fn(&CharSet) -> String) -> String {
     const MOST_LISTED: usize = 5;
     if symbols.len() > MOST_LISTED {
-        label::set(symbols)
+        class(symbols)
     } else {
         symbols.chars().map(label::symbol).collect::<Vec<_>>().join(", ")
     }
 }
 
-pub(super) fn check_states(count: usize) -> Result<()> {
-    if count > MAX_STATES { Err(Error::limit(TooLarge::States(MAX_STATES))) } else { Ok(()) }
-}
-
-/// Between two states, at most one ε-edge and one other; in the order of the states.
-pub(super) fn merged_edges(nfa: &Nfa) -> Vec<Edge> {
-    let mut ranges: BTreeMap<(usize, usize, bool), Vec<(u32, u32)>> = BTreeMap::new();
-    for edge in nfa.edges.iter().filter(|edge| !edge.reads.as_ref().is_some_and(CharSet::is_empty)) {
-        ranges
-            .entry((edge.from, edge.to, edge.reads.is_some()))
-            .or_default()
-            .extend(edge.reads.iter().flat_map(CharSet::ranges));
-    }
-    ranges
-        .into_iter()
-        .map(|((from, to, reads), all)| Edge { from, reads: reads.then(|| CharSet::from_ranges(all)), to })
-        .collect()
-}
-
-pub(super) fn has_epsilon(nfa: &Nfa) -> bool {
-    nfa.edges.iter().any(|edge| edge.reads.is_none())
-}
-
-/// One start, no ε-edge, and at most one target for each state and symbol.
-pub(super) fn is_deterministic(nfa: &Nfa) -> bool {
-    let mut ranges: Vec<(usize, (u32, u32))> = Vec::new();
-    for edge in merged_edges(nfa) {
-        ranges.extend(edge.reads.iter().flat_map(CharSet::ranges).map(|&range| (edge.from, range)));
-    }
-    ranges.sort_unstable();
-    let overlap =
-        ranges.array_windows().any(|[(state, range), (next_state, next)]| state == next_state && next.0 <= range.1);
-    nfa.starts().count() == 1 && !has_epsilon(nfa) && !overlap
-}
-
-/// `wanted`, with as many primes as it needs to differ from the automaton's names.
-pub(super) fn fresh_name(nfa: &Nfa, wanted: &str) -> String {
-    let mut name = String::from(wanted);
-    while nfa.states.iter().any(|state| state.name == name) {
-        name.push('\'');
-    }
-    name
-}
-
 fn state_value(state: &State) -> Value {
     Value::State { name: state.name.clone(), start: state.start, accepting: state.accepting }
-}
-
-/// Whether a set is best described by what it leaves out.
-pub(super) fn is_most_characters(set: &CharSet) -> bool {
-    set.len() > CharSet::all().len() / 2
-}
-
-/// The heads of a transition table's columns: the states, each class, and acceptance.
-pub(super) fn table_header(recorder: &mut Recorder, states: impl Phrase, alphabet: &Alphabet) -> Vec<Item> {
-    let heading = |class: &CharSet| {
-        if alphabet.len() > 1 && is_most_characters(class) {
-            Value::words(Term::Other)
-        } else {
-            label::set(class).into()
-        }
-    };
-    let heads = [Value::words(states)].into_iter().chain(alphabet.classes().iter().map(heading));
-    heads.chain([Value::words(Term::Accepts)]).map(|head| recorder.given(head)).collect()
-}
-
-/// A, B, …, Z, AA, AB, …
-pub(super) fn letter_name(index: usize) -> String {
-    let letter = |offset: usize| char::from(b'A' + (offset % 26) as u8);
-    std::iter::successors(Some(index), |rest| (rest / 26).checked_sub(1))
-        .map(letter)
-        .collect::<Vec<char>>()
-        .into_iter()
-        .rev()
-        .collect()
 }

@@ -5,13 +5,15 @@ use super::convert::{follow_automaton, minimal_dfa, without_epsilon};
 use super::network::eliminate_all;
 use super::outline::Outline;
 use super::rule_sheet::RuleSheet;
-use super::sketch::{Sketch, has_epsilon, is_deterministic};
-use super::teach::{Task, part};
+use super::sketch::Sketch;
+use super::structure::{has_epsilon, is_deterministic};
+use super::task::Task;
 use super::term::Term;
 use super::{right_grammar, subset, thompson};
 use crate::automaton::grammar::Linearity;
 use crate::automaton::nfa::Nfa;
 use crate::error::Result;
+use crate::formats::kind::Kind;
 use crate::lesson::Topic;
 use crate::lesson::recorder::Recorder;
 use crate::pair::Input;
@@ -38,13 +40,6 @@ pub(super) enum Form {
     SmallDfa,
     /// Minimal, and complete over the stated alphabet.
     Canonical,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Kind {
-    Expression,
-    Automaton,
-    Grammar,
 }
 
 #[derive(Clone, Copy)]
@@ -170,7 +165,7 @@ fn convert(task: &Task<'_>, input: &Input, form: Form) -> Result<(Nfa, Conversio
 pub(super) fn expression(recorder: &mut Recorder, task: &Task<'_>, side: Side, boolean: bool) -> Result<Outline> {
     recorder.stage(Heading::Input);
     let (input, notation) = (task.input(side), task.pair.notation);
-    let looks =
+    let has_assertions =
         |ast: &Ast| ast.units == Units::Halves || ast.nodes.iter().any(|node| matches!(node, Node::Look { .. }));
     let show = |recorder: &mut Recorder, ast: &Ast, says: &dyn Fn(String) -> Says| {
         recorder.attempt(|recorder| {
@@ -180,7 +175,7 @@ pub(super) fn expression(recorder: &mut Recorder, task: &Task<'_>, side: Side, b
         })
     };
     let nfa = match input {
-        Input::Expression(ast) if ast.is_plain() || (boolean && !looks(ast)) => {
+        Input::Expression(ast) if ast.is_plain() || (boolean && !has_assertions(ast)) => {
             let powers_written_out = ast.nodes.iter().any(|node| matches!(node, Node::Repeat { .. }));
             return show(recorder, ast, &|text| Says::Expression { text, powers_written_out });
         }
@@ -217,10 +212,10 @@ pub(super) fn grammar(recorder: &mut Recorder, task: &Task<'_>, side: Side) -> R
 fn show_given(recorder: &mut Recorder, input: &Input) -> Vec<Topic> {
     let shown = match input {
         Input::Expression(_) => Ok(Vec::new()),
-        Input::Automaton(nfa) => part(recorder, Heading::GivenAutomaton, |recorder| {
+        Input::Automaton(nfa) => recorder.part(Heading::GivenAutomaton, |recorder| {
             draw_given(recorder, nfa, Heading::GivenAutomaton).map(|_| Vec::new())
         }),
-        Input::Grammar(grammar, _) => part(recorder, Heading::GivenGrammar, |recorder| {
+        Input::Grammar(grammar, _) => recorder.part(Heading::GivenGrammar, |recorder| {
             let sheet = RuleSheet::of(recorder, grammar)?;
             recorder.step(Says::Grammar(grammar.linearity))?;
             sheet.show(recorder, Heading::GivenGrammar);

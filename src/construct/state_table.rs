@@ -1,7 +1,10 @@
 //! A DFA that is found state by state, with its transition table. Each state stands for something:
 //! a set of positions, a set of states or a pair of states.
 
-use super::sketch::{Sketch, check_states, letter_name, table_header};
+use super::columns::{columns, transition_table};
+use super::limits::check_states;
+use super::names::letter_name;
+use super::sketch::Sketch;
 use super::term::Term;
 use crate::automaton::alphabet::Alphabet;
 use crate::automaton::nfa::State;
@@ -14,7 +17,7 @@ use crate::text::Phrase;
 
 /// A state that a step finds.
 pub(crate) struct Found {
-    index: usize,
+    pub(super) index: usize,
     pub(crate) name: String,
     pub(crate) meaning: Math,
     pub(crate) new: bool,
@@ -26,6 +29,8 @@ pub(super) struct StateTable<'a, Key> {
     pub(super) keys: Vec<Key>,
     pub(super) table: Table,
     pub(super) dfa: Sketch,
+    /// The classes in the order of their columns, which is the order to fill a row in.
+    pub(super) columns: Vec<usize>,
     alphabet: &'a Alphabet,
     name: fn(usize) -> String,
 }
@@ -36,8 +41,8 @@ impl<'a, Key: PartialEq> StateTable<'a, Key> {
         let lettered = |state: &State| state.name.bytes().all(|byte| byte.is_ascii_uppercase());
         let taken = sources.iter().any(|source| source.nfa.states.iter().any(lettered));
         let name: fn(usize) -> String = if taken { |index| format!("D{index}") } else { letter_name };
-        let table = Table { header: table_header(recorder, head, alphabet), rows: Vec::new() };
-        Self { keys: Vec::new(), table, dfa: Sketch::default(), alphabet, name }
+        let table = transition_table(recorder, head, alphabet);
+        Self { keys: Vec::new(), table, dfa: Sketch::default(), columns: columns(alphabet), alphabet, name }
     }
 
     /// The first state found is the start. Pointing at a state lights the topics in its `meaning`.
@@ -68,13 +73,13 @@ impl<'a, Key: PartialEq> StateTable<'a, Key> {
         Ok(found)
     }
 
-    /// Fills one cell, with a dash if there is no transition.
-    pub(super) fn enter(&mut self, recorder: &mut Recorder, from: usize, class: usize, to: Option<&Found>) {
-        let cell = self.table.rows[from][1 + class];
+    /// Fills one cell, with a dash if there is no transition. `column` is an index into `columns`.
+    pub(super) fn enter(&mut self, recorder: &mut Recorder, from: usize, column: usize, to: Option<&Found>) {
+        let cell = self.table.rows[from][1 + column];
         recorder.ask_about([cell]);
         recorder.write(cell, to.map_or(Math::plain("–"), |to| self.spell(to)));
         if let Some(to) = to {
-            self.dfa.add_edge(recorder, from, Some(self.alphabet.classes()[class].clone()), to.index);
+            self.dfa.add_edge(recorder, from, Some(self.alphabet.classes()[self.columns[column]].clone()), to.index);
         }
     }
 

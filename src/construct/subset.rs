@@ -4,10 +4,11 @@ use super::dstates::Heading;
 use super::frontier::Frontier;
 use super::sketch::Sketch;
 use super::state_table::{Found, StateTable};
-use super::teach::Task;
+use super::task::Task;
 use super::term::Term;
 use crate::decide::Language;
 use crate::error::Result;
+use crate::lesson::Answer;
 use crate::lesson::figure::Body;
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::Math;
@@ -30,18 +31,22 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, nfa: &Sketch) -> Res
         let (meaning, accepting) = (nfa.set(set.iter().copied()), frontier.accepts(&set));
         dstates.find_or_add(recorder, set, meaning, accepting)
     };
+    let answer =
+        |set: &[usize]| Answer::Set { members: nfa.names(set.iter().copied()), choices: nfa.names(0..nfa.nodes.len()) };
     let start = frontier.start(recorder);
+    recorder.ask(answer(&start.states));
     let state = find_or_add(&mut dstates, recorder, start.states)?;
     recorder.step(Says::Start { direct: start.direct, state })?;
 
     let mut from = 0;
     while let Some(set) = dstates.keys.get(from).cloned() {
-        for (class, symbols) in alphabet.classes().iter().enumerate() {
+        for (column, class) in dstates.columns.clone().into_iter().enumerate() {
             recorder.read([dstates.row_head(from)]);
             let next = frontier.advance(recorder, &set, alphabet.representative(class));
+            recorder.ask(answer(&next.states));
             let to = (!next.states.is_empty()).then(|| find_or_add(&mut dstates, recorder, next.states)).transpose()?;
-            dstates.enter(recorder, from, class, to.as_ref());
-            let (from, symbol) = (nfa.set(set.iter().copied()), label::set(symbols));
+            dstates.enter(recorder, from, column, to.as_ref());
+            let (from, symbol) = (nfa.set(set.iter().copied()), label::set(&alphabet.classes()[class]));
             recorder.step(Says::Cell { from, symbol, direct: next.direct, to })?;
         }
         from += 1;

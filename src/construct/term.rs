@@ -1,4 +1,4 @@
-//! The titles and headings that several constructions share.
+//! The titles and headings that several constructions share, and formulas cut to fit.
 
 /// A word or a short phrase.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,13 +29,6 @@ impl Term {
     pub(crate) fn yes_or_no(holds: bool) -> Self {
         if holds { Self::Yes } else { Self::No }
     }
-}
-
-/// A limit of the constructions that was reached, with its size.
-pub(crate) enum Excess {
-    Expression(usize),
-    Symbols(usize),
-    Word(usize),
 }
 
 /// A formula cut to fit an edge or a sentence.

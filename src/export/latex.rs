@@ -4,7 +4,7 @@ const COMMANDS: &str = concat!(
     r"εvarepsilon ∅emptyset →rightarrow ←leftarrow ↔leftrightarrow ⇒Rightarrow ·cdot ∪cup ∩cap ¬neg ≡equiv ✓surd ␣sqcup ",
     r"…ldots ×times ∈in ∉notin ⊆subseteq ≠neq ≤leq ≥geq ∞infty ∖setminus △bigtriangleup ⊢vdash ~sim *ast •bullet ⟨langle ⟩rangle ",
     r"αalpha βbeta γgamma δdelta ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ",
-    r"ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega",
+    r"ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega │mid ◂triangleleft",
 );
 
 /// Any text as LaTeX for text mode. A character that the fonts lack shows as its code point.
@@ -18,8 +18,8 @@ fn escaped_character(glyph: char) -> String {
     if let Some(digit) = index_in("₀₁₂₃₄₅₆₇₈₉") {
         return math(&format!("{{}}_{digit}"));
     }
-    if let Some(raised) = index_in("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻") {
-        return math(&format!("{{}}^{}", char::from(b"0123456789+-"[raised])));
+    if let Some(raised) = index_in("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁱ") {
+        return math(&format!("{{}}^{}", char::from(b"0123456789+-i"[raised])));
     }
     match glyph {
         '\\' => math(r"\backslash"),

@@ -45,6 +45,7 @@ pub(crate) struct Tree(pub(crate) Vec<TreeNode>);
 pub(crate) struct TreeNode {
     pub(crate) label: Item,
     pub(crate) children: Vec<usize>,
+    /// Notes around the node.
     pub(crate) left: Item,
     pub(crate) right: Item,
     pub(crate) below: Item,

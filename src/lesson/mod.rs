@@ -3,6 +3,7 @@
 //! A figure is a finished arrangement of [`Item`]s: cells, nodes, labels, tokens. A step gives a few
 //! items new values. So a figure is laid out once, and what it shows depends on the step alone.
 
+mod align;
 pub(crate) mod figure;
 pub(crate) mod recorder;
 pub(crate) mod timeline;
@@ -94,9 +95,5 @@ impl Lesson {
             Body::Omitted { kind: ErrorKind::Limit, reason } => Some(reason),
             _ => None,
         })
-    }
-
-    pub(crate) fn reached_a_limit(&self) -> bool {
-        self.limit_reached().is_some()
     }
 }

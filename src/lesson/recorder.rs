@@ -3,7 +3,8 @@
 //! A construction calls [`read`](Recorder::read) and [`write`](Recorder::write) as it works, and
 //! closes each step with [`step`](Recorder::step), which also enforces the limits on a lesson.
 
-use super::figure::{Body, Figure};
+use super::align::align;
+use super::figure::{Body, Figure, Formula, Table};
 use super::value::Value;
 use super::{Answer, Item, Lesson, Question, Slot, Step, Topic};
 use crate::error::{Error, ErrorKind, Result};
@@ -101,6 +102,16 @@ impl Recorder {
         item
     }
 
+    /// A table without rows.
+    pub(crate) fn table(&mut self, heads: &[&dyn Phrase]) -> Table {
+        Table { header: heads.iter().map(|head| self.given(Value::Words(head.text()))).collect(), rows: Vec::new() }
+    }
+
+    /// A line of separate tokens, after a label that shows from the very start.
+    pub(crate) fn line(&mut self, label: impl Phrase, parts: Vec<Item>) -> Formula {
+        Formula { label: self.given(Value::words(label)), parts, spaced: true }
+    }
+
     fn slot(&mut self, initial: Value, topic: Option<Topic>) -> Item {
         self.bytes += initial.weight();
         self.lesson.slots.push(Slot { initial, topic });
@@ -147,6 +158,7 @@ impl Recorder {
         self.close_step(&says)
     }
 
+    /// Not generic, so that there is one copy of it and not one for each kind of step.
     fn close_step(&mut self, says: &dyn Phrase) -> Result<()> {
         let about = std::mem::take(&mut self.asked_about);
         let rule = says.rule().map(|rule| index_or_push(&mut self.lesson.rules, rule));
@@ -216,6 +228,13 @@ impl Recorder {
         })
     }
 
+    /// As [`attempt`](Self::attempt), and the reason for a failure takes the place of the part's figures.
+    pub(crate) fn part<T>(&mut self, title: impl Phrase, part: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.attempt(part).inspect_err(|reason| {
+            self.omit(title, reason);
+        })
+    }
+
     fn mark(&self) -> Mark {
         let Lesson { steps, slots, figures, .. } = &self.lesson;
         Mark {
@@ -251,28 +270,4 @@ fn index_or_push(list: &mut Vec<Text>, text: Text) -> usize {
         list.push(text);
         list.len() - 1
     })
-}
-
-/// Gives each title a place, keeping each side's order. A title of the second side shares the
-/// place of the next equal one of the first side, if there is one.
-fn align<'a>(titles: impl Iterator<Item = (Option<Side>, &'a Text)>) -> Vec<usize> {
-    let mut places: Vec<(&Text, Vec<usize>)> = Vec::new();
-    let (mut cursor, mut count) = (0, 0);
-    for (side, title) in titles {
-        if side != Some(Side::Right) {
-            places.push((title, vec![count]));
-        } else if let Some(ahead) = places[cursor..].iter().position(|(known, _)| *known == title) {
-            places[cursor + ahead].1.push(count);
-            cursor += ahead + 1;
-        } else {
-            places.insert(cursor, (title, vec![count]));
-            cursor += 1;
-        }
-        count += 1;
-    }
-    let mut place_of = vec![0; count];
-    for (place, (_, members)) in places.into_iter().enumerate() {
-        members.into_iter().for_each(|member| place_of[member] = place);
-    }
-    place_of
 }

@@ -28,12 +28,8 @@ impl Timeline {
         Self { lesson, history }
     }
 
-    /// How often the item has changed by `moment`.
-    pub(crate) fn version(&self, item: Item, moment: usize) -> usize {
-        self.history[item.index()].partition_point(|&(step, _)| (step as usize) < moment)
-    }
-
-    pub(crate) fn value_of_version(&self, item: Item, version: usize) -> &Value {
+    /// What the item shows once it has changed `version` times.
+    fn value_of_version(&self, item: Item, version: usize) -> &Value {
         match version.checked_sub(1).map(|last| self.history[item.index()][last]) {
             Some((step, change)) => &self.lesson.steps[step as usize].changes[change as usize].1,
             None => &self.lesson.slots[item.index()].initial,
@@ -41,7 +37,8 @@ impl Timeline {
     }
 
     pub(crate) fn value(&self, item: Item, moment: usize) -> &Value {
-        self.value_of_version(item, self.version(item, moment))
+        let changes = self.history[item.index()].partition_point(|&(step, _)| (step as usize) < moment);
+        self.value_of_version(item, changes)
     }
 
     /// Every value that the item ever has.

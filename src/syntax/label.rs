@@ -54,6 +54,15 @@ pub(crate) fn class(class: &CharSet, notation: Notation) -> String {
 
 /// A set as its only member, by its name or in brackets. Long lists are cut short with an ellipsis.
 pub(crate) fn set(set: &CharSet) -> String {
+    set_with(set, &SHORTHANDS)
+}
+
+/// As [`set`], for a notation without names such as `\d`.
+pub(crate) fn unnamed_set(set: &CharSet) -> String {
+    set_with(set, &[])
+}
+
+fn set_with(set: &CharSet, shorthands: &[(char, Ranges)]) -> String {
     const MOST_RANGES: usize = 5;
     if let Some(only) = set.as_single() {
         return symbol(only);
@@ -62,7 +71,7 @@ pub(crate) fn set(set: &CharSet) -> String {
     let negated = rest.len() < set.len();
     let mut listed = if negated { rest } else { set.clone() };
     let mut names = String::new();
-    for (name, ranges) in SHORTHANDS {
+    for &(name, ranges) in shorthands {
         let (members, others) = (named::set(ranges), listed.difference(&named::set(ranges)));
         // A name must shorten the list: `[!-~]` holds all digits, but gains nothing from `\d`.
         if members.difference(&listed).is_empty() && others.ranges().len() < listed.ranges().len() {

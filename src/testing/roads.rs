@@ -137,7 +137,7 @@ pub(crate) fn product_decision(sides: [Language<'_>; 2], alphabet: &Alphabet) ->
 fn taught_ending(sources: [String; 2]) -> Option<String> {
     let reading = Reading { notation: Notation::Bar, ..Reading::default() };
     let mut lesson = teach(&Request { texts: sources.map(Some), reading, ..Request::default() }).unwrap();
-    (!lesson.reached_a_limit()).then(|| lesson.steps.pop().unwrap().sentence.en)
+    lesson.limit_reached().is_none().then(|| lesson.steps.pop().unwrap().sentence.en)
 }
 
 /// Gives the verdict, and whether the taught construction came to an end too.

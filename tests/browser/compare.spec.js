@@ -109,7 +109,7 @@ test("assertions leave the minimal automaton, and classes get one column each", 
   await app.openLesson({ left: "(?!0)\\d+", right: "[1-9][^x]*" });
   await expect(app.region("followpos").first()).toContainText("does not apply");
   await expect(app.region("Minimal automaton").first().locator("svg[role=img]")).toContainText("[1-9]");
-  await expect(app.region("Dstates").last().getByRole("columnheader")).toHaveText(["Dstate", "other", "x", "[1-9]", "accepts"]);
+  await expect(app.region("Dstates").last().getByRole("columnheader")).toHaveText(["Dstate", "x", "[1-9]", "other", "accepts"]);
 });
 
 test("the alphabet of a complement is shown and can be extended", async ({ app, page }) => {

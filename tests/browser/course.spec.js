@@ -3,7 +3,7 @@ import { expect, test } from "./support.js";
 test("practice takes each step from the reader, and explains a wrong answer", async ({ app, page }) => {
   await app.openLesson({ left: "(a|b)*ab", right: "", view: "practice" });
   await app.button("On to the first question").click();
-  await expect(page.locator(".prompt")).toHaveText("Is the marked node “a” nullable?");
+  await expect(page.locator(".prompt")).toHaveText("Is the highlighted node “a” nullable?");
   await expect(page.locator(".asked")).toBeInViewport();
   await app.button("Yes").click();
   await expect(page.locator(".feedback")).toContainText("Rule: A node is nullable if");

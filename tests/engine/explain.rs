@@ -5,7 +5,7 @@ use crate::support::samelang;
 #[test]
 fn each_setting_reaches_its_method() {
     for (arguments, expected) in [
-        (&["ab*", "--method", "run", "--word", "ba"][..], "No edge leaves q0 on b"),
+        (&["ab*", "--method", "run", "--word", "ba"][..], "no edge leaves q0 on b"),
         (&["ab*", "--method", "pumping", "--word", "abb", "--pump", "3"], "With i = 3 we get abbbb"),
         (&["ab*", "--method", "kleene", "--order", "q1,q0"], "in your order: q1, q0"),
         (&["a", "b", "--method", "product", "--operation", "union"], "at least one of its states accepts"),

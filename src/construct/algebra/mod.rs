@@ -8,7 +8,7 @@ mod tidy;
 
 use rustc_hash::FxHashMap;
 
-use super::term::Excess;
+use super::limits::Excess;
 use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::error::{Error, Result};

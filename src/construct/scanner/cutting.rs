@@ -1,8 +1,9 @@
 //! Steps through the cutting of a text: a step for each character read, and one for each token.
 
-use super::{Cut, Heading, Says, Shown, table};
+use super::{Cut, Heading, Says, Shown};
 use crate::budget::{Budget, Limit, MAX_CHARACTERS};
-use crate::construct::sketch::{Sketch, letter_name};
+use crate::construct::names::letter_name;
+use crate::construct::sketch::Sketch;
 use crate::error::{Error, Result};
 use crate::formats::statements::excerpt;
 use crate::lesson::Item;
@@ -52,7 +53,7 @@ pub(super) fn show(
 }
 
 fn token_table(recorder: &mut Recorder) -> Table {
-    table(recorder, &[&Heading::Token, &Heading::Rule, &Heading::Action, &Heading::BackedUp])
+    recorder.table(&[&Heading::Lexeme, &Heading::Rule, &Heading::Action, &Heading::BackedUp])
 }
 
 impl Cutting<'_> {
@@ -101,8 +102,7 @@ impl Cutting<'_> {
             (Heading::Read, vec![tape.read]),
             (Heading::LastAccepting, vec![tape.last_accepting]),
         ];
-        let lines =
-            lines.map(|(label, parts)| Formula { label: recorder.given(Value::words(label)), parts, spaced: false });
+        let lines = lines.map(|(label, parts)| Formula { spaced: false, ..recorder.line(label, parts) });
         recorder.show(Heading::Cutting, Body::Formulas(lines.into())).caption = Some(Heading::TextLegend.text());
         Ok(table)
     }

@@ -2,14 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use super::{Heading, Says, Shown, table};
+use super::{Heading, Says, Shown};
 use crate::automaton::nfa::State;
 use crate::charset::CharSet;
-use crate::construct::sketch::{Sketch, check_states, letter_name};
+use crate::construct::limits::check_states;
+use crate::construct::names::letter_name;
+use crate::construct::sketch::{Sketch, listed_or};
 use crate::construct::term::Term;
 use crate::error::Result;
 use crate::lesson::figure::Body;
 use crate::lesson::recorder::Recorder;
+use crate::syntax::label;
 use crate::text::Phrase;
 
 pub(super) fn show(recorder: &mut Recorder, shown: &Shown<'_>) -> Result<Sketch> {
@@ -26,14 +29,18 @@ pub(super) fn show(recorder: &mut Recorder, shown: &Shown<'_>) -> Result<Sketch>
     }
     recorder.stage(Heading::Dfa);
     let mut accepting =
-        table(recorder, &[&Term::State, &Term::Word, &Heading::Matching, &Heading::Rule, &Heading::Action]);
+        recorder.table(&[&Term::State, &Term::Word, &Heading::Matching, &Heading::Rule, &Heading::Action]);
     let mut sketch = Sketch::default();
     for (number, edges) in edges.into_iter().enumerate() {
         let (name, winner, word) = (letter_name(number), dfa.winner(number), shown.word(number));
         let label = winner.map_or(name.clone(), |rule| format!("{name}:{}", rule + 1));
         sketch.add_state(recorder, State { name: label, start: number == 0, accepting: winner.is_some() });
         for ((from, to), ranges) in edges {
-            sketch.add_edge(recorder, from, Some(CharSet::from_ranges(ranges)), to);
+            let symbols = CharSet::from_ranges(ranges);
+            // Flex knows no `\d` or `\w`.
+            let spelled = listed_or(&symbols, label::unnamed_set);
+            let arc = sketch.add_edge(recorder, from, Some(symbols), to);
+            recorder.set(arc, spelled);
         }
         let matches: Vec<usize> = dfa.states[number].matches.iter().map(|rule| rule + 1).collect();
         if let Some(rule) = winner {

@@ -3,10 +3,13 @@
 mod cutting;
 mod machine;
 
+use std::collections::BTreeSet;
+
+use super::term::Term;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::formats::statements::excerpt;
-use crate::lesson::figure::{Body, Table};
+use crate::lesson::figure::Body;
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::Value;
 use crate::lesson::{Item, Lesson};
@@ -14,7 +17,6 @@ use crate::scanner::combine::Combined;
 use crate::scanner::rules::{self, RuleList};
 use crate::side::Side;
 use crate::syntax::label;
-use crate::text::Phrase;
 
 /// Titles, column heads and captions.
 #[derive(Clone, Copy)]
@@ -38,7 +40,7 @@ pub(crate) enum Heading {
     Read,
     LastAccepting,
     Tokens,
-    Token,
+    Lexeme,
     BackedUp,
     NoRule,
     NoText,
@@ -125,16 +127,12 @@ pub(super) fn lesson(rules: &str, text: &str) -> Result<Lesson> {
 /// Each part has the limits of a lesson to itself, so that a large DFA does not crowd out the tokens.
 fn part<T>(recorder: &mut Recorder, title: Heading, record: impl FnOnce(&mut Recorder) -> Result<T>) -> Option<T> {
     recorder.begin_side(None);
-    recorder.attempt(record).map_err(|reason| recorder.omit(title, &reason).working = false).ok()
-}
-
-fn table(recorder: &mut Recorder, heads: &[&dyn Phrase]) -> Table {
-    Table { header: heads.iter().map(|head| recorder.given(Value::Words(head.text()))).collect(), rows: Vec::new() }
+    recorder.part(title, record).ok()
 }
 
 fn show_rules(recorder: &mut Recorder, shown: &Shown<'_>) -> Result<Vec<Vec<Item>>> {
     recorder.stage(Heading::Rules);
-    let mut table = table(recorder, &[&Heading::Rule, &Heading::Pattern, &Heading::Action, &Heading::WinsOn]);
+    let mut table = recorder.table(&[&Heading::Rule, &Heading::Pattern, &Heading::Action, &Heading::WinsOn]);
     let (rules, budget) = (&shown.list.rules, &mut Budget::verdict());
     for (index, (rule, win)) in rules.iter().zip(shown.dfa.first_wins(rules.len())).enumerate() {
         let given = [(index + 1).to_string(), excerpt(&rule.pattern), rule.action.clone()];
@@ -146,7 +144,7 @@ fn show_rules(recorder: &mut Recorder, shown: &Shown<'_>) -> Result<Vec<Vec<Item
         } else {
             budget.work(8 * shown.dfa.states.len())?;
             let lost = shown.dfa.states.iter().filter(|state| state.matches.binary_search(&index).is_ok());
-            let by: std::collections::BTreeSet<usize> = lost.map(|state| state.matches[0]).collect();
+            let by: BTreeSet<usize> = lost.map(|state| state.matches[0]).collect();
             recorder.read(by.iter().map(|&rule| table.rows[rule][1]));
             row.push(recorder.written(Value::words(Heading::NeverWins), None));
             Says::NeverWins { rule: index + 1, by: by.into_iter().map(|rule| rule + 1).collect() }
@@ -165,7 +163,7 @@ fn show_overlaps(recorder: &mut Recorder, shown: &Shown<'_>) -> Result<()> {
         return Ok(());
     }
     recorder.stage(Heading::Overlaps);
-    let mut table = table(recorder, &[&Heading::Winner, &Heading::Loser, &super::term::Term::Word]);
+    let mut table = recorder.table(&[&Heading::Winner, &Heading::Loser, &Term::Word]);
     for ((winner, loser), state) in overlaps {
         let named = |rule: usize| format!("{}: {}", rule + 1, excerpt(&shown.list.rules[rule].pattern));
         let word = shown.word(state);

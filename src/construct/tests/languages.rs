@@ -5,8 +5,9 @@ use proptest::{collection::vec, sample::select};
 
 use super::*;
 use crate::construct::method::Operation;
-use crate::construct::sketch::{has_epsilon, is_deterministic};
+use crate::construct::structure::{has_epsilon, is_deterministic};
 use crate::decide::accepts;
+use crate::export::tables::{self, TableFormat};
 use crate::formats::automaton::print::nfa_to_text;
 use crate::formats::grammar::print::grammar_to_text;
 use crate::pair::Pair;
@@ -23,7 +24,7 @@ fn check_every_method(text: &str, reading: &Reading) -> usize {
     let (mut minimals, mut left_out) = (Vec::new(), 0);
     for &method in Method::ALL.iter().filter(|&&method| method != Method::Product && method.goal().is_some()) {
         let timeline = lesson_under(method, &[text], reading.clone(), Settings::default());
-        left_out += usize::from(timeline.lesson.reached_a_limit());
+        left_out += usize::from(timeline.lesson.limit_reached().is_some());
         for figure in &timeline.lesson.figures {
             let place = format!("{} of {} on {text}", figure.title.en, method.name());
             if let Body::Graph(Graph { automaton: Some(nfa), .. }) = &figure.body {
@@ -79,6 +80,19 @@ fn symbols_that_need_escapes_and_operators_without_a_rule() {
         (r"(?i)é[[:punct:]]+\x{2028}#?", Notation::Pcre),
     ] {
         assert_eq!(check_every_method(source, &under(notation)), 0, "{source}");
+    }
+}
+
+#[test]
+fn latex_has_every_sign_that_the_methods_write() {
+    for &method in Method::ALL {
+        let texts: &[&str] = if method == Method::Scanner { &["ab* A"] } else { &["(a|ε)b*", "a?b^+"] };
+        let timeline = lesson(method, texts, Notation::Bar, Settings { word: "abb".into(), ..Settings::default() });
+        let items = timeline.lesson.figures.iter().flat_map(|figure| figure.body.items());
+        let values = items.flat_map(|item| timeline.values(item));
+        let rows = values.map(|value| Lang::ALL.map(|lang| value.plain_text(lang)).to_vec()).collect();
+        let latex = tables::write(&Grid { header: Vec::new(), rows }, TableFormat::Latex);
+        assert_eq!(latex.lines().find(|line| line.contains("U+")), None, "{}", method.name());
     }
 }
 

@@ -7,7 +7,7 @@ fn a_long_word_is_too_large_for_every_method() {
     let word = "ab".repeat(700);
     for &method in Method::ALL.iter().filter(|method| method.goal().is_some()) {
         let timeline = lesson(method, &[&word, &word], Notation::Bar, Settings::default());
-        assert!(timeline.lesson.reached_a_limit(), "{}", method.name());
+        assert!(timeline.lesson.limit_reached().is_some(), "{}", method.name());
     }
 }
 
@@ -45,5 +45,5 @@ fn an_exploding_expression_names_its_limit_and_keeps_the_automaton() {
 fn the_main_road_draws_an_automaton_whose_dfa_is_too_large() {
     let chain: String = (1..10).map(|state| format!("; q{state} a q{0}; q{state} b q{0}", state + 1)).collect();
     let timeline = plain(Method::Followpos, &format!("start q0; accept q10; q0 a q0; q0 b q0; q0 a q1{chain}"));
-    assert!(matches!(timeline.lesson.figures[0].body, Body::Graph(_)) && timeline.lesson.reached_a_limit());
+    assert!(matches!(timeline.lesson.figures[0].body, Body::Graph(_)) && timeline.lesson.limit_reached().is_some());
 }

@@ -55,6 +55,22 @@ fn missing_transitions_are_dashes() {
 }
 
 #[test]
+fn the_column_for_all_other_characters_comes_last() {
+    let grid = |timeline: &Timeline, title| {
+        Grid::of(timeline, &figure(timeline, title, Some(Side::Left)).body, FINISHED, Lang::En)
+    };
+    let pattern = lesson(Method::Followpos, &["x[^y]"], Notation::Pcre, Settings::default());
+    for title in ["Dstates/Dtran", "Complete DFA"] {
+        assert_eq!(grid(&pattern, title).header[1..], ["x", "y", "other", "accepts"]);
+    }
+    assert_eq!(rows(&pattern, "Dstates/Dtran")[..2], ["→ A {1}|B {2}|–|–|no", "B {2}|C {3}|–|C {3}|no"]);
+    assert_eq!(rows(&pattern, "Complete DFA")[..2], ["→ A|B|∅|∅|no", "B|C|∅|C|no"]);
+    // No column reads a, so "other" would be untrue.
+    let partial = plain(Method::Subset, "start p; accept q; p [^a] q; q b p");
+    assert_eq!(grid(&partial, "Dstates/Dtran").header[1..], ["b", "[^ab]", "accepts"]);
+}
+
+#[test]
 fn minimising_is_more_than_merging_equal_rows() {
     for minimiser in Minimiser::ALL {
         assert_eq!(minimal(&road(&["(aa)*|a(aa)*"], minimiser), Side::Left).states.len(), 1);
@@ -137,7 +153,7 @@ proptest! {
         for [left, right] in [[left.clone(), right.clone()], [format!("({left}|{right})*"), format!("(({left})*({right})*)*")]] {
             let result = compare(&left, &right, &Options::default().notation(Notation::Bar)).unwrap();
             let [taught, other] = Minimiser::ALL.map(|minimiser| road(&[&left, &right], minimiser));
-            prop_assume!(!taught.lesson.reached_a_limit());
+            prop_assume!(taught.lesson.limit_reached().is_none());
             prop_assert_eq!(minimal(&taught, Side::Left), minimal(&other, Side::Left));
             prop_assert_eq!(minimal(&taught, Side::Left) == minimal(&taught, Side::Right), result.equivalent());
             let witness = [result.only_left(), result.only_right()].into_iter().flatten().min_by_key(|word| (word.len(), *word));

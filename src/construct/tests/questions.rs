@@ -35,7 +35,7 @@ fn a_run_lists_its_states() {
 fn a_stuck_run_says_what_was_expected() {
     assert_eq!(
         last_sentence(&on_word(Method::Run, "a(b|c)", "ax", None)),
-        "No edge leaves q1 on x (symbol 2), so the word is rejected. Expected: b, c."
+        "At place 2 of the word, no edge leaves q1 on x, so it is rejected. Expected: b, c."
     );
 }
 
@@ -70,6 +70,11 @@ fn properties_of_one_language() {
 }
 
 #[test]
+fn a_long_list_of_first_words_is_cut_between_two_words() {
+    assert!(last_sentence(&plain(Method::Properties, "a*")).ends_with(", aaaaaaa, aaaaaaaa, …"));
+}
+
+#[test]
 fn properties_of_the_pair() {
     let timeline = lesson(Method::Properties, &["a+", "a*"], Notation::Bar, Settings::default());
     assert_eq!(column(&timeline, "Both sides", None, 1), ["yes", "no", "no"]);
@@ -92,6 +97,12 @@ fn pumping_splits_at_the_first_repeated_state() {
     assert_eq!(split("", None), "u|a v|bc w|d uv²w|abcbcd");
     assert_eq!(split("abcbcd", Some(0)), "u|a v|bc w|bcd uv⁰w|abcd");
     assert_eq!(split("", Some(u32::MAX)), "u|a v|bc w|d uv⁴²⁹⁴⁹⁶⁷²⁹⁵w|a(bc)⁴²⁹⁴⁹⁶⁷²⁹⁵d");
+}
+
+#[test]
+fn a_final_state_on_the_cycle_is_drawn_as_one() {
+    let drawn = column(&on_word(Method::Pumping, "ab*", "abb", None), "Cycle", Some(Side::Left), 2);
+    assert_eq!(drawn, ["", "✓", "✓"]);
 }
 
 #[test]

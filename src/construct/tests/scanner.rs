@@ -27,6 +27,12 @@ fn the_worked_example_gives_its_tokens() {
 }
 
 #[test]
+fn edges_are_labelled_as_flex_writes_classes() {
+    let drawn = rows(&scan("[0-9]+ NUMBER\n#[0-9A-Za-z_] TAG", ""), "Combined DFA", FINISHED).concat();
+    assert!(drawn.contains("[0-9] →") && drawn.contains("[0-9A-Z_a-z] →") && !drawn.contains('\\'), "{drawn}");
+}
+
+#[test]
 fn backing_up_is_visible() {
     let timeline = scan(RULES, "3.x:");
     let steps = &timeline.lesson.steps;

@@ -16,7 +16,7 @@ impl Phrase for Heading {
             Self::Continuation => text!("Continuation", "Fortsetzung"),
             Self::Legend => text!(
                 "The continuation is what may still be read in that state: a derivative of the marked expression.",
-                "Die Fortsetzung ist, was im Zustand noch gelesen werden darf: eine Ableitung des markierten Ausdrucks."
+                "Die Fortsetzung beschreibt, was von diesem Zustand aus noch gelesen werden darf: eine Ableitung des markierten Ausdrucks."
             ),
         }
     }
@@ -35,11 +35,11 @@ impl Phrase for Says {
             Self::Optional { part, optional, .. } => {
                 let part = brief(part);
                 if *optional {
-                    text!("{part} matches ε, so it is optional.", "{part} enthält ε und ist also optional.")
+                    text!("{part} matches ε, so it is optional.", "{part} passt auf ε und ist also optional.")
                 } else {
                     text!(
                         "{part} does not match ε, so it is not optional.",
-                        "{part} enthält ε nicht und ist also nicht optional."
+                        "{part} passt nicht auf ε und ist also nicht optional."
                     )
                 }
             }
@@ -67,13 +67,16 @@ impl Phrase for Says {
                 text!("Follow({part}) = {set}: {source}.", "Follow({part}) = {set}: {source}."; source)
             }
             Self::State { state, next, accepting } => {
-                let next = brief(next);
+                let edges = match next.as_ref().map(brief) {
+                    Some(next) => text!("an edge to each position in {next}", "eine Kante zu jeder Position in {next}"),
+                    None => text!("no edge out", "keine ausgehende Kante"),
+                };
                 let ending = if *accepting {
-                    text!("; # makes it a final state", "; wegen # ist er ein Endzustand")
+                    text!("; # can follow, so it accepts", "; # kann folgen, also ist er ein Endzustand")
                 } else {
                     Text::default()
                 };
-                text!("After state {state} comes one of {next}{ending}.", "Auf Zustand {state} folgt ein Element von {next}{ending}."; ending)
+                text!("State {state} has {edges}{ending}.", "Zustand {state} hat {edges}{ending}."; edges, ending)
             }
             Self::Unmarked { deterministic: true } => text!(
                 "Without the numbers on its edges, this is the NFA. It is already deterministic.",
@@ -107,10 +110,7 @@ impl Phrase for Says {
                 _ => text!("ε is optional; a symbol and ∅ are not.", "ε ist optional, ein Symbol und ∅ sind es nicht."),
             },
             Self::First { node, .. } => match node {
-                Node::Union(..) => text!(
-                    "First of a union joins the First sets of its operands.",
-                    "First einer Vereinigung vereinigt die First-Mengen der Operanden."
-                ),
+                Node::Union(..) => Text::neutral("First(r | s) = First(r) ∪ First(s)"),
                 Node::Concat(..) => text!(
                     "First(rs) is First(r), and also First(s) if r is optional.",
                     "First(rs) ist First(r), dazu First(s), falls r optional ist."
@@ -137,8 +137,8 @@ impl Phrase for Says {
                     "In rs ist Follow(r) gleich First(s), dazu Follow(rs), falls s optional ist."
                 ),
                 Inherits::Repetition => text!(
-                    "In r* and r⁺, Follow(r) is First(r) and the Follow of the whole.",
-                    "In r* und r⁺ ist Follow(r) gleich First(r) und dem Follow des Ganzen."
+                    "In r* and r⁺, Follow(r) is the union of First(r) and the Follow of the whole.",
+                    "In r* und r⁺ ist Follow(r) die Vereinigung von First(r) und dem Follow des Ganzen."
                 ),
             },
             Self::State { state: 0, .. } => text!(
@@ -154,18 +154,5 @@ impl Phrase for Says {
                 "Ohne die Markierungen ergibt sich ein Automat für den ursprünglichen Ausdruck."
             ),
         })
-    }
-
-    fn question(&self) -> Option<Text> {
-        let (function, part) = match self {
-            Self::Optional { part, .. } => {
-                let part = brief(part);
-                return Some(text!("Is {part} optional?", "Ist {part} optional?"));
-            }
-            Self::First { part, .. } => ("First", brief(part)),
-            Self::Follow { part, .. } => ("Follow", brief(part)),
-            _ => ("Follow", "r".into()),
-        };
-        Some(text!("What is {function}({part})?", "Was ist {function}({part})?"))
     }
 }

@@ -47,21 +47,21 @@ impl Phrase for Says {
                 let (from, to) = (paired(from), paired(to));
                 match accepting.map(who_accepts) {
                     Some(accepts) => {
-                        text!("On {symbol}, {from} goes to the new pair {to}, where {accepts}.", "Bei {symbol} geht {from} in das neue Paar {to} über, wo {accepts}."; accepts)
+                        text!("On {symbol}, {from} goes to the new pair {to}, where {accepts}.", "Mit {symbol} führt {from} zum neuen Paar {to}, wo {accepts}."; accepts)
                     }
                     None => text!(
                         "On {symbol}, {from} goes to the known pair {to}.",
-                        "Bei {symbol} geht {from} in das bekannte Paar {to} über."
+                        "Mit {symbol} führt {from} zum bekannten Paar {to}."
                     ),
                 }
             }
             Self::Matched { pairs: 1 } => text!(
-                "The only pair agrees on acceptance, so the two are equivalent.",
-                "Das einzige Paar stimmt im Akzeptieren überein, also sind die beiden äquivalent."
+                "In the only pair, both accept or neither does, so the two are equivalent.",
+                "Im einzigen Paar akzeptieren beide oder keiner, also sind die beiden äquivalent."
             ),
             Self::Matched { pairs } => text!(
-                "All {pairs} pairs agree on acceptance and match the states one to one, so the two are equivalent.",
-                "Alle {pairs} Paare stimmen im Akzeptieren überein und ordnen die Zustände eins zu eins zu, also sind die beiden äquivalent."
+                "In each of the {pairs} pairs, both accept or neither does. The states correspond one to one, so the two are equivalent.",
+                "In jedem der {pairs} Paare akzeptieren beide oder keiner. Die Zustände entsprechen einander eins zu eins, also sind die beiden äquivalent."
             ),
             Self::Separated { word, accepted_by } => {
                 let only = verdict::only(*accepted_by);
@@ -73,12 +73,12 @@ impl Phrase for Says {
     fn rule(&self) -> Option<Text> {
         Some(match self {
             Self::Start { .. } | Self::Move { .. } => text!(
-                "Read each symbol in both automata at once, breadth first, and check that each pair agrees on acceptance.",
-                "Jedes Symbol wird in beiden Automaten zugleich gelesen, per Breitensuche; jedes Paar muss im Akzeptieren übereinstimmen."
+                "Read each symbol in both automata at once, breadth first, and look for a pair in which only one accepts.",
+                "Jedes Symbol wird in beiden Automaten zugleich gelesen, per Breitensuche; gesucht ist ein Paar, in dem nur einer akzeptiert."
             ),
             Self::Matched { .. } | Self::Separated { .. } => text!(
                 "Two languages are equal exactly when their minimal DFAs differ only in the names of their states.",
-                "Zwei Sprachen sind genau dann gleich, wenn sich ihre minimalen DEA nur in den Namen der Zustände unterscheiden."
+                "Zwei Sprachen sind genau dann gleich, wenn sich ihre minimalen DEAs nur in den Namen der Zustände unterscheiden."
             ),
         })
     }

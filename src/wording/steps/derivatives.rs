@@ -1,4 +1,4 @@
-use super::brief;
+use super::{acceptance, brief, found};
 use crate::construct::derivatives::{Derivation, Heading, Law, Says};
 use crate::text::{Phrase, Text};
 
@@ -20,32 +20,21 @@ fn chain(derivation: &Derivation) -> String {
     forms.join(" = ")
 }
 
-fn acceptance(accepting: bool) -> Text {
-    if accepting {
-        text!("; it matches ε, so it accepts", "; er enthält ε und ist ein Endzustand")
-    } else {
-        Text::default()
-    }
-}
-
 impl Phrase for Says {
     fn text(&self) -> Text {
+        let accepts = text!("it matches ε, so it accepts", "er passt auf ε und ist daher ein Endzustand");
         match self {
-            Self::Start { name, expression, accepting } => {
-                let (expression, accepts) = (brief(expression), acceptance(*accepting));
+            Self::Start(state) => {
+                let (name, expression, accepts) = (&state.name, brief(&state.meaning), acceptance(state, &accepts));
                 text!("The start state {name} is {expression}{accepts}.", "Der Startzustand {name} ist {expression}{accepts}."; accepts)
             }
             Self::Part(derivation) => {
                 let chain = chain(derivation);
-                text!("On the side: {chain}.", "Nebenrechnung: {chain}.")
+                text!("We need the derivative of a part: {chain}.", "Nebenrechnung: {chain}.")
             }
-            Self::Transition { derivation, to, new: true, accepting } => {
-                let (chain, accepts) = (chain(derivation), acceptance(*accepting));
-                text!("{chain}, a new state {to}{accepts}.", "{chain}, ein neuer Zustand {to}{accepts}."; accepts)
-            }
-            Self::Transition { derivation, to, .. } => {
-                let chain = chain(derivation);
-                text!("{chain}, the known state {to}.", "{chain}, der bekannte Zustand {to}.")
+            Self::Transition { derivation, to } => {
+                let (chain, state) = (chain(derivation), found(to, &accepts));
+                text!("{chain}, {state}.", "{chain}, {state}."; state)
             }
         }
     }
@@ -53,7 +42,7 @@ impl Phrase for Says {
     fn rule(&self) -> Option<Text> {
         let (Self::Part(derivation) | Self::Transition { derivation, .. }) = self else {
             return Some(text!(
-                "a⁻¹E is what may follow a in the words of E. Unions count as equal whatever their order or repetitions, so the states run out.",
+                "a⁻¹E is what may follow a in the words of E. Unions count as equal whatever their order or repetitions, so there are only finitely many states.",
                 "a⁻¹E ist, was in den Wörtern von E auf a folgen darf. Bei Vereinigungen zählen Reihenfolge und Wiederholung nicht, daher gibt es nur endlich viele Zustände."
             ));
         };
@@ -67,11 +56,11 @@ impl Phrase for Says {
             Law::Complement => Text::neutral("a⁻¹(¬E) = ¬(a⁻¹E)"),
             Law::Concat { first_nullable: true } => text!(
                 "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Here E matches ε, so δ(E) = ε.",
-                "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Hier enthält E das leere Wort, also ist δ(E) = ε."
+                "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Hier passt E auf ε, also ist δ(E) = ε."
             ),
             Law::Concat { first_nullable: false } => text!(
                 "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Here E does not match ε, so δ(E) = ∅ and the second term drops out.",
-                "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Hier enthält E das leere Wort nicht, also ist δ(E) = ∅, und der zweite Term entfällt."
+                "a⁻¹(EF) = (a⁻¹E)F ∪ δ(E)a⁻¹F. Hier passt E nicht auf ε, also ist δ(E) = ∅, und der zweite Term entfällt."
             ),
             Law::Star => Text::neutral("a⁻¹(E*) = (a⁻¹E)E*"),
             Law::Plus => Text::neutral("a⁻¹(E⁺) = (a⁻¹E)E*"),

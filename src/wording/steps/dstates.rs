@@ -1,3 +1,4 @@
+use super::{acceptance, dtran_question, found};
 use crate::construct::dstates::{Heading, Says};
 use crate::construct::state_table::Found;
 use crate::text::{Phrase, Text};
@@ -15,19 +16,15 @@ impl Phrase for Heading {
     }
 }
 
-fn acceptance(state: &Found) -> Text {
-    if state.new && state.accepting {
-        text!("; it holds the position of #, so it accepts", "; er enthält die Position von # und ist ein Endzustand")
-    } else {
-        Text::default()
-    }
-}
-
 impl Phrase for Says {
     fn text(&self) -> Text {
+        let accepts = text!(
+            "it holds the position of #, so it accepts",
+            "er enthält die Position von # und ist daher ein Endzustand"
+        );
         match self {
             Self::Start(state) => {
-                let (Found { name, meaning: set, .. }, accepts) = (state, acceptance(state));
+                let (Found { name, meaning: set, .. }, accepts) = (state, acceptance(state, &accepts));
                 text!("The start state {name} is firstpos of the root, {set}{accepts}.", "Der Startzustand {name} ist firstpos der Wurzel, {set}{accepts}."; accepts)
             }
             Self::Cell { from, symbol, used, .. } if used.is_empty() => text!(
@@ -37,25 +34,22 @@ impl Phrase for Says {
             Self::Cell { from, symbol, used, to } => {
                 let numbers = list(used);
                 let positions = if used.len() == 1 {
-                    text!("position", "die Position")
+                    text!("position", "trägt die Position")
                 } else {
-                    text!("positions", "die Positionen")
+                    text!("positions", "tragen die Positionen")
                 };
                 let union =
                     used.iter().map(|position| format!("followpos({position})")).collect::<Vec<_>>().join(" ∪ ");
                 let result = match to {
                     None => text!("{{}}, so there is no transition", "{{}}, also gibt es keinen Übergang"),
-                    Some(state @ Found { name, meaning: set, new: true, .. }) => {
-                        let accepts = acceptance(state);
-                        text!("{set}, a new state {name}{accepts}", "{set}, ein neuer Zustand {name}{accepts}"; accepts)
-                    }
-                    Some(Found { name, meaning: set, .. }) => {
-                        text!("{set}, the known state {name}", "{set}, der bekannte Zustand {name}")
+                    Some(state) => {
+                        let (set, state) = (&state.meaning, found(state, &accepts));
+                        text!("{set}, {state}", "{set}, {state}"; state)
                     }
                 };
                 text!(
                     "On {symbol}, {from} uses {positions} {numbers}: {union} = {result}.",
-                    "Bei {symbol} nutzt {from} {positions} {numbers}: {union} = {result}."; positions, numbers, result
+                    "In {from} {positions} {numbers} das Symbol {symbol}: {union} = {result}."; positions, numbers, result
                 )
             }
         }
@@ -79,9 +73,7 @@ impl Phrase for Says {
             Self::Start(_) => {
                 text!("Which positions make up the start state?", "Aus welchen Positionen besteht der Startzustand?")
             }
-            Self::Cell { from, symbol, .. } => {
-                text!("What is Dtran[{from}, {symbol}]?", "Was ist Dtran[{from}, {symbol}]?")
-            }
+            Self::Cell { from, symbol, .. } => dtran_question(from, symbol),
         })
     }
 }

@@ -1,6 +1,6 @@
 use super::{brief, simplified};
 use crate::construct::elimination::{Heading, Says};
-use crate::construct::network::{Order, UnknownState};
+use crate::construct::order::{Order, UnknownState};
 use crate::text::{Phrase, Text};
 
 impl Phrase for Heading {
@@ -59,30 +59,30 @@ impl Phrase for Says {
     fn text(&self) -> Text {
         match self {
             Self::Frame { start, end } => text!(
-                "ε-edges lead from a new start {start} to each old one, and from each final state to a new one, {end}.",
-                "ε-Kanten führen von einem neuen Start {start} zu jedem alten und von jedem Endzustand zu einem neuen, {end}."
+                "We add a new start state {start} and a new final state {end}, and join them to the old ones by ε-edges.",
+                "Wir ergänzen einen neuen Startzustand {start} und einen neuen Endzustand {end} und verbinden sie über ε-Kanten mit den alten."
             ),
             Self::Bypass { from, state, to, joined, raw, label } => {
                 let label = simplified(raw, label);
                 if *joined {
                     text!(
-                        "The way through {state} joins the edge {from} → {to}: {label}.",
+                        "The path through {state} is added to the edge {from} → {to}: {label}.",
                         "Der Weg über {state} kommt zur Kante {from} → {to} hinzu: {label}."
                     )
                 } else {
                     text!(
-                        "The way through {state} gives a new edge {from} → {to}: {label}.",
+                        "The path through {state} gives a new edge {from} → {to}: {label}.",
                         "Der Weg über {state} ergibt eine neue Kante {from} → {to}: {label}."
                     )
                 }
             }
-            Self::Removed { state, had_ways: true } => text!(
-                "Each way through {state} has its own edge now, so {state} is removed.",
-                "Jeder Weg über {state} hat nun eine eigene Kante, also wird {state} entfernt."
+            Self::Removed { state, had_paths: true } => text!(
+                "Each path through {state} is bypassed now, so {state} is removed.",
+                "Jeder Weg über {state} ist nun überbrückt, also wird {state} entfernt."
             ),
-            Self::Removed { state, had_ways: false } => text!(
-                "No way leads through {state}, so it is simply removed.",
-                "Kein Weg führt über {state} hinweg, also wird der Zustand einfach entfernt."
+            Self::Removed { state, had_paths: false } => text!(
+                "No path leads through {state}, so it is simply removed.",
+                "Kein Weg führt über {state}, also wird der Zustand einfach entfernt."
             ),
             Self::Result { start, end, expression, has_edge: true } => {
                 let expression = brief(expression);
@@ -114,7 +114,7 @@ impl Phrase for Says {
             ),
             Self::Result { .. } => text!(
                 "No removal changes the language, so the last label describes it.",
-                "Kein Entfernen ändert die Sprache, also beschreibt die letzte Beschriftung sie."
+                "Das Entfernen ändert die Sprache nicht, also wird sie von der letzten Beschriftung beschrieben."
             ),
         })
     }

@@ -50,7 +50,7 @@ impl Phrase for Says {
                     (false, true) => text!("{from} accepts as {to} does", "{from} ist wie {to} Endzustand"),
                     (false, false) => text!("{to} has nothing to pass on", "{to} hat nichts weiterzugeben"),
                 };
-                text!("The ε-edge {from} → {to} goes: {effect}.", "Die ε-Kante {from} → {to} entfällt: {effect}."; effect)
+                text!("The ε-edge {from} → {to} is removed: {effect}.", "Die ε-Kante {from} → {to} entfällt: {effect}."; effect)
             }
             Self::Done { unreachable: None } => text!(
                 "No ε-edge is left, and every state can be reached.",
@@ -59,8 +59,8 @@ impl Phrase for Says {
             Self::Done { unreachable: Some(states) } => {
                 let states = brief(states);
                 text!(
-                    "No ε-edge is left. No word reaches {states} now, so the result leaves that out.",
-                    "Keine ε-Kante ist übrig. Kein Wort erreicht nun {states}; das fehlt daher im Ergebnis."
+                    "No ε-edge is left. The result leaves out {states}, which no word reaches.",
+                    "Keine ε-Kante ist übrig. Im Ergebnis entfällt {states}, denn kein Wort führt dorthin."
                 )
             }
         }

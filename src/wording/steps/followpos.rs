@@ -13,7 +13,7 @@ impl Phrase for Heading {
             Self::Tree => text!("Tree", "Baum"),
             Self::TreeLegend => text!(
                 "firstpos stands left of each node, lastpos right, the position under each leaf. A small ε marks a nullable node.",
-                "firstpos steht links vom Knoten, lastpos rechts, die Position unter dem Blatt. Ein kleines ε heißt nullable."
+                "firstpos steht links vom Knoten, lastpos rechts, die Position unter dem Blatt. Ein kleines ε kennzeichnet Knoten, die nullable sind."
             ),
             Self::Nullable => Text::neutral("nullable"),
             Self::Function(end) => Text::neutral(function(*end)),
@@ -81,12 +81,12 @@ impl Phrase for Says {
                 "followpos(p) enthält die Positionen, die direkt auf p folgen können."
             ),
             Self::Follows { node: Node::Concat(..), .. } => text!(
-                "At l · r, each position in lastpos(l) gains firstpos(r).",
-                "An l · r erhält jede Position aus lastpos(l) die Menge firstpos(r)."
+                "At l · r, followpos of each position in lastpos(l) gains firstpos(r).",
+                "An l · r kommt für jede Position aus lastpos(l) die Menge firstpos(r) zu followpos hinzu."
             ),
             Self::Follows { .. } => text!(
-                "At c* and c⁺, each position in lastpos(c) gains firstpos(c).",
-                "An c* und c⁺ erhält jede Position aus lastpos(c) die Menge firstpos(c)."
+                "At c* and c⁺, followpos of each position in lastpos(c) gains firstpos(c).",
+                "An c* und c⁺ kommt für jede Position aus lastpos(c) die Menge firstpos(c) zu followpos hinzu."
             ),
         })
     }
@@ -94,18 +94,21 @@ impl Phrase for Says {
     fn question(&self) -> Option<Text> {
         Some(match self {
             Self::Nullable { glyph, .. } => {
-                text!("Is the marked node “{glyph}” nullable?", "Ist der markierte Knoten „{glyph}“ nullable?")
+                text!(
+                    "Is the highlighted node “{glyph}” nullable?",
+                    "Ist der hervorgehobene Knoten „{glyph}“ nullable?"
+                )
             }
             Self::Ends { end, glyph, .. } => {
                 let function = function(*end);
                 text!(
-                    "What is {function} of the marked node “{glyph}”?",
-                    "Was ist {function} des markierten Knotens „{glyph}“?"
+                    "What is {function} of the highlighted node “{glyph}”?",
+                    "Was ist {function} des hervorgehobenen Knotens „{glyph}“?"
                 )
             }
             Self::Follows { glyph, position, .. } => text!(
-                "What is followpos({position}) once the rule has been applied at the marked node “{glyph}”?",
-                "Was ist followpos({position}), nachdem die Regel am markierten Knoten „{glyph}“ angewendet wurde?"
+                "What is followpos({position}) once the rule has been applied at the highlighted node “{glyph}”?",
+                "Was ist followpos({position}), nachdem die Regel am hervorgehobenen Knoten „{glyph}“ angewendet wurde?"
             ),
             _ => return None,
         })

@@ -3,6 +3,7 @@ use crate::automaton::grammar::Linearity;
 use crate::construct::grammar_nfa::{self, Made};
 use crate::construct::left_grammar::{self, Heading};
 use crate::construct::right_grammar;
+use crate::construct::rule_sheet::EmptyLineLegend;
 use crate::text::{Phrase, Text};
 
 fn transition(from: &str, symbol: &str, to: &str, rule: &str, more: &Text) -> Text {
@@ -27,6 +28,15 @@ fn empty_word_rule() -> Text {
         "The empty word uses no transition, so it needs a rule of its own if it is accepted.",
         "Das leere Wort nutzt keinen Übergang und braucht daher eine eigene Regel, wenn es akzeptiert wird."
     )
+}
+
+impl Phrase for EmptyLineLegend {
+    fn text(&self) -> Text {
+        text!(
+            "∅ marks a variable without a rule, which derives no word.",
+            "∅ kennzeichnet eine Variable ohne Regel; sie erzeugt kein Wort."
+        )
+    }
 }
 
 impl Phrase for right_grammar::Says {

@@ -28,18 +28,18 @@ impl Phrase for Says {
                 let (part, finals, starts) = (brief(part), brief(finals), brief(starts));
                 let fate = if *left_nullable {
                     text!(
-                        "still start, since the left part accepts ε",
+                        "remain start states, since the left part accepts ε",
                         "bleiben Startzustände, da der linke Teil ε akzeptiert"
                     )
                 } else {
-                    text!("no longer start", "sind keine Startzustände mehr")
+                    text!("are no longer start states", "sind keine Startzustände mehr")
                 };
-                text!("For {part}, each edge into {finals} is copied to the states {starts}, which {fate}.", "Für {part} wird jede Kante nach {finals} auch nach {starts} gezogen; diese {fate}."; fate)
+                text!("For {part}, each edge into {finals} gets a copy into {starts}. These {fate}.", "Für {part} wird jede Kante nach {finals} auch nach {starts} gezogen. Diese {fate}."; fate)
             }
             Self::Repeat { part, finals, starts } => {
                 let (part, finals, starts) = (brief(part), brief(finals), brief(starts));
                 text!(
-                    "For {part}, each edge into {finals} is copied to the part’s own start states {starts}.",
+                    "For {part}, each edge into {finals} gets a copy into the part’s own start states {starts}.",
                     "Für {part} wird jede Kante nach {finals} auch zu den eigenen Startzuständen {starts} gezogen."
                 )
             }
@@ -47,12 +47,12 @@ impl Phrase for Says {
                 let part = brief(part);
                 match added {
                     Some(state) => text!(
-                        "{part} holds ε, so we add the accepting start state {state}.",
-                        "{part} enthält ε, also kommt {state} als Start- und Endzustand hinzu."
+                        "{part} matches ε, so we add {state} as a start and final state.",
+                        "{part} passt auf ε, also kommt {state} als Start- und Endzustand hinzu."
                     ),
                     None => text!(
-                        "{part} holds ε, which its automaton accepts already.",
-                        "{part} enthält ε, und das akzeptiert der Automat bereits."
+                        "{part} matches ε, which its automaton accepts already.",
+                        "{part} passt auf ε, und das akzeptiert der Automat bereits."
                     ),
                 }
             }
@@ -70,15 +70,15 @@ impl Phrase for Says {
                 "Ein NEA darf mehrere Startzustände haben, also braucht die Vereinigung nichts Neues."
             ),
             Self::Concat { .. } => text!(
-                "rs: edges into final states of r also lead to the start states of s, which start only if r accepts ε. Only the final states of s accept.",
-                "rs: Kanten in Endzustände von r führen auch in die Startzustände von s, die nur starten, wenn r ε akzeptiert. Endzustände sind nur die von s."
+                "rs: edges into final states of r also lead to the start states of s, which remain start states only if r accepts ε. Only the final states of s accept.",
+                "rs: Kanten in Endzustände von r führen auch in die Startzustände von s, die nur dann Startzustände bleiben, wenn r das leere Wort akzeptiert. Endzustände sind nur die von s."
             ),
             Self::Repeat { .. } => text!(
                 "To repeat r, edges into its final states also lead to its start states.",
                 "Um r zu wiederholen, führen Kanten in seine Endzustände auch in seine Startzustände."
             ),
             Self::AllowEmpty { .. } => text!(
-                "r* and r? get an isolated accepting start state, unless r accepts ε.",
+                "r* and r? get an isolated start and final state, unless r accepts ε.",
                 "r* und r? erhalten einen isolierten Start- und Endzustand, sofern r nicht schon ε akzeptiert."
             ),
         })

@@ -53,13 +53,16 @@ impl Phrase for Says {
             Self::Unchanged { entry, through, value } => {
                 let value = brief(value);
                 text!(
-                    "{entry} stays {value}, since {through} opens no new way.",
-                    "{entry} bleibt {value}, denn {through} eröffnet keinen neuen Weg."
+                    "{entry} stays {value}, since allowing {through} in between adds no path.",
+                    "{entry} bleibt {value}, denn mit {through} als Zwischenzustand kommt kein Weg hinzu."
                 )
             }
             Self::Through { entry, through, raw, value } => {
                 let value = simplified(raw, value);
-                text!("Allowing {through}: {entry} = {value}.", "Mit {through} als Zwischenzustand: {entry} = {value}.")
+                text!(
+                    "With {through} allowed in between: {entry} = {value}.",
+                    "Mit {through} als Zwischenzustand: {entry} = {value}."
+                )
             }
             Self::Result { entries, .. } if entries.is_empty() => text!(
                 "No state accepts, so the expression is ∅.",

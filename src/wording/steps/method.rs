@@ -37,8 +37,8 @@ impl Phrase for Method {
             Self::Run => text!("Run a word", "Ein Wort einlesen"),
             Self::Properties => text!("Properties", "Eigenschaften"),
             Self::Nerode => text!("Myhill–Nerode classes", "Myhill-Nerode-Klassen"),
-            Self::Scanner => Text::neutral("Scanner"),
             Self::Pumping => text!("Pumping lemma", "Pumping-Lemma"),
+            Self::Scanner => Text::neutral("Scanner"),
         }
     }
 
@@ -134,10 +134,7 @@ impl Phrase for Method {
 
 impl Phrase for Minimiser {
     fn text(&self) -> Text {
-        match self {
-            Self::Partition => Method::Partition.text(),
-            Self::TableFilling => Method::TableFilling.text(),
-        }
+        self.method().text()
     }
 }
 

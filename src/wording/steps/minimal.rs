@@ -12,8 +12,8 @@ impl Phrase for completion::Says {
     fn text(&self) -> Text {
         match self {
             Self::Unreachable(states) => text!(
-                "No word reaches {states}, so we leave that out.",
-                "Kein Wort erreicht {states}, also lassen wir das weg."
+                "We leave out {states}, which no word reaches.",
+                "Wir lassen {states} weg, denn kein Wort führt dorthin."
             ),
             Self::AlreadyComplete => text!(
                 "Each state has a transition on each symbol, so the DFA is already complete.",
@@ -47,9 +47,9 @@ impl Phrase for Says {
                 let name = &state.name;
                 let role = match (dead, state.start, state.accepting) {
                     (true, ..) => text!("the dead state", "zum Fehlerzustand"),
-                    (_, true, true) => text!("the accepting start state", "zum Start- und Endzustand"),
+                    (_, true, true) => text!("the start and final state", "zum Start- und Endzustand"),
                     (_, true, false) => text!("the start state", "zum Startzustand"),
-                    (_, false, true) => text!("the accepting state", "zum Endzustand"),
+                    (_, false, true) => text!("the final state", "zum Endzustand"),
                     (_, false, false) => text!("the state", "zum Zustand"),
                 };
                 text!("{block} becomes {role} {name}.", "{block} wird {role} {name}."; role)
@@ -63,8 +63,8 @@ impl Phrase for Says {
                 "Der minimale DEA, hier in einem Zug berechnet, hat einen einzigen Zustand."
             ),
             Self::WithoutSteps { states } => text!(
-                "The minimal DFA, computed here in one go, has {states} states when complete.",
-                "Der minimale DEA, hier in einem Zug berechnet, hat vollständig {states} Zustände."
+                "The minimal DFA, computed here in one go, has {states} states, counting a dead state if it has one.",
+                "Der minimale DEA, hier in einem Zug berechnet, hat {states} Zustände, einen etwaigen Fehlerzustand mitgezählt."
             ),
         }
     }

@@ -56,12 +56,28 @@ fn closure_of(direct: Option<&Math>, closed: &Math) -> Text {
     }
 }
 
-/// `accepts` is said of a new final state.
+/// Ends a sentence with `accepts` if the state is a new final state.
+fn acceptance(state: &Found, accepts: &Text) -> Text {
+    if state.new && state.accepting { text!("; {accepts}", "; {accepts}"; accepts) } else { Text::default() }
+}
+
+/// "the known state A", or "a new state B" with its [`acceptance`].
 fn found(state: &Found, accepts: &Text) -> Text {
-    let name = &state.name;
-    match (state.new, state.accepting) {
-        (false, _) => text!("the known state {name}", "der bekannte Zustand {name}"),
-        (true, false) => text!("a new state {name}", "ein neuer Zustand {name}"),
-        (true, true) => text!("a new state {name}; {accepts}", "ein neuer Zustand {name}; {accepts}"; accepts),
+    let (name, accepts) = (&state.name, acceptance(state, accepts));
+    if state.new {
+        text!("a new state {name}{accepts}", "ein neuer Zustand {name}{accepts}"; accepts)
+    } else {
+        text!("the known state {name}", "der bekannte Zustand {name}")
     }
+}
+
+fn dtran_question(from: &Math, symbol: &str) -> Text {
+    text!("What is Dtran[{from}, {symbol}]?", "Was ist Dtran[{from}, {symbol}]?")
+}
+
+fn precedence_rule() -> Text {
+    text!(
+        "Star binds tightest, then concatenation, then union.",
+        "Der Stern bindet am stärksten, dann die Konkatenation, dann die Vereinigung."
+    )
 }

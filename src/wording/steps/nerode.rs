@@ -8,7 +8,7 @@ impl Phrase for Heading {
             Self::Classes => text!("Classes", "Klassen"),
             Self::Class => text!("Class", "Klasse"),
             Self::Members => text!("Its words", "Ihre Wörter"),
-            Self::InLanguage => text!("in L", "in L"),
+            Self::InLanguage => Text::neutral("in L"),
             Self::Legend { alphabet } => text!(
                 "Each class is named after a shortest member. Σ = {alphabet}.",
                 "Jede Klasse ist nach einem kürzesten Wort benannt. Σ = {alphabet}."
@@ -59,8 +59,8 @@ impl Phrase for Says {
     fn rule(&self) -> Option<Text> {
         Some(match self {
             Self::Class { .. } => text!(
-                "x and y are equivalent if, for every z, xz and yz are both in L or both not. Exactly then do they lead to the same state of the minimal DFA.",
-                "x und y sind äquivalent, wenn für jedes z entweder xz und yz beide in L liegen oder beide nicht. Genau dann führen sie im minimalen DEA in denselben Zustand."
+                "L is the language. Words x and y are equivalent if, for every z, xz and yz are both in L or both not. That is so exactly when they lead to the same state of the minimal DFA.",
+                "L ist die Sprache. Wörter x und y sind äquivalent, wenn für jedes z entweder xz und yz beide in L liegen oder beide nicht. Genau dann führen sie im minimalen DEA in denselben Zustand."
             ),
             Self::Members { .. } => text!(
                 "State elimination gives an expression for the words that lead to a state.",
@@ -75,10 +75,5 @@ impl Phrase for Says {
                 "Die Zahl der Klassen ist die Zahl der Zustände des vollständigen minimalen DEA."
             ),
         })
-    }
-
-    fn question(&self) -> Option<Text> {
-        let Self::Class { member, .. } = self else { return None };
-        Some(text!("Does the class [{member}] lie inside L?", "Liegt die Klasse [{member}] in L?"))
     }
 }

@@ -13,12 +13,12 @@ impl Phrase for Says {
         match self {
             Self::Initial { blocks } => match &blocks[..] {
                 [first, second] => text!(
-                    "Acceptance tells {first} from {second}, which are the first two blocks.",
+                    "We separate the final states from the others, and get the blocks {first} and {second}.",
                     "Wir trennen die Endzustände von den übrigen und erhalten die Blöcke {first} und {second}."
                 ),
                 _ => {
                     let block = list(blocks);
-                    text!("All states agree on acceptance, so there is one block: {block}.", "Entweder alle Zustände sind Endzustände oder keiner, also gibt es einen Block: {block}."; block)
+                    text!("Either all states accept or none does, so there is one block: {block}.", "Entweder alle Zustände sind Endzustände oder keiner, also gibt es einen Block: {block}."; block)
                 }
             },
             Self::Split { block, symbol, parts } => {
@@ -45,7 +45,7 @@ impl Phrase for Says {
     fn rule(&self) -> Option<Text> {
         Some(match self {
             Self::Initial { .. } => text!(
-                "The empty word tells an accepting state from a rejecting one.",
+                "The empty word tells a final state from any other.",
                 "Das leere Wort unterscheidet Endzustände von den übrigen."
             ),
             Self::Split { .. } | Self::Stays { .. } => text!(

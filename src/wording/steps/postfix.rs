@@ -1,3 +1,4 @@
+use super::precedence_rule;
 use crate::construct::postfix::{Heading, Says};
 use crate::text::{Phrase, Text};
 
@@ -24,7 +25,7 @@ impl Phrase for Says {
                 "Mit ausgeschriebenen Potenzen beginnen wir mit r = {expression}."
             ),
             Self::EndMarker { marked } => text!(
-                "Append the end marker #, and write each concatenation as a dot: {marked}.",
+                "We append the end marker #, and write each concatenation as a dot: {marked}.",
                 "Wir hängen die Endmarke # an und schreiben jede Konkatenation als Punkt: {marked}."
             ),
             Self::Operand(glyph) => text!(
@@ -63,13 +64,10 @@ impl Phrase for Says {
 
     fn rule(&self) -> Option<Text> {
         Some(match self {
-            Self::Start { .. } => text!(
-                "Star binds tightest, then concatenation, then union.",
-                "Der Stern bindet am stärksten, dann die Konkatenation, dann die Vereinigung."
-            ),
+            Self::Start { .. } => precedence_rule(),
             Self::EndMarker { .. } => text!(
-                "r matches a word exactly when (r)·# can read # after it.",
-                "r passt genau dann auf ein Wort, wenn (r)·# danach # lesen kann."
+                "r matches a word w exactly when (r)·# matches w#.",
+                "r passt genau dann auf ein Wort w, wenn (r)·# auf w# passt."
             ),
             Self::Operand(_) | Self::PostfixOperator(_) => text!(
                 "Operands and postfix operators go straight to the output.",

@@ -21,7 +21,7 @@ impl Phrase for Heading {
 fn condition(operation: Operation) -> Text {
     match operation {
         Operation::Union => text!("at least one of its states accepts", "mindestens einer seiner Zustände akzeptiert"),
-        Operation::Intersection => text!("both its states accept", "beide seiner Zustände akzeptieren"),
+        Operation::Intersection => text!("both its states accept", "seine beiden Zustände akzeptieren"),
         Operation::Difference => text!("only its first state accepts", "nur sein erster Zustand akzeptiert"),
         Operation::ReverseDifference => text!("only its second state accepts", "nur sein zweiter Zustand akzeptiert"),
         Operation::SymmetricDifference => {
@@ -54,12 +54,6 @@ impl Phrase for Says {
             text!("Both automata read each symbol together. A pair accepts if {condition}.", "Beide Automaten lesen jedes Symbol zugleich. Ein Paar ist Endzustand, wenn {condition}."; condition),
         )
     }
-
-    fn question(&self) -> Option<Text> {
-        let (Self::Start { state, .. } | Self::Move { to: state, .. }) = self;
-        let pair = &state.meaning;
-        state.new.then(|| text!("Does the pair {pair} accept?", "Ist das Paar {pair} ein Endzustand?"))
-    }
 }
 
 impl Phrase for complement::Says {
@@ -74,8 +68,8 @@ impl Phrase for complement::Says {
                 "Kein Übergang fehlt, der DEA ist also vollständig."
             ),
             Self::Complete { dead: Some(dead) } => text!(
-                "Each missing transition now leads to the new state {dead}.",
-                "Jeder fehlende Übergang führt nun in den neuen Zustand {dead}."
+                "Each missing transition now leads to a new dead state {dead}.",
+                "Jeder fehlende Übergang führt nun in einen neuen Fehlerzustand {dead}."
             ),
             Self::Swap { state, accepting: true } => {
                 text!("{state} did not accept, so now it does.", "{state} war kein Endzustand und wird nun einer.")
@@ -93,11 +87,11 @@ impl Phrase for complement::Says {
                 "Das Komplement enthält die Wörter über Σ, die der Sprache fehlen; es hängt also von Σ ab."
             ),
             Self::Complete { .. } => text!(
-                "Complete the DFA first, or a word that gets stuck would be rejected by both automata.",
-                "Erst wird der DEA vervollständigt, sonst würden beide Automaten ein Wort ablehnen, das stecken bleibt."
+                "Complete the DFA first, or a word that gets stuck would still be rejected after the swap.",
+                "Erst wird der DEA vervollständigt, sonst würde ein Wort, das stecken bleibt, auch nach dem Vertauschen abgelehnt."
             ),
             Self::Swap { .. } => text!(
-                "In a complete DFA, swapping accepting and other states gives the complement.",
+                "In a complete DFA, swapping final and other states gives the complement.",
                 "Vertauscht man in einem vollständigen DEA Endzustände und übrige Zustände, entsteht das Komplement."
             ),
         })

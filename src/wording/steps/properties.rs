@@ -54,7 +54,9 @@ fn answer(finding: &Finding) -> Text {
         Finding::Finite { count: None } => text!("yes, more than 10³⁸ words", "ja, mehr als 10³⁸ Wörter"),
         Finding::FirstWords { words, .. } if words.is_empty() => text!("none", "keine"),
         Finding::FirstWords { words, more } => Text::neutral(words.join(", ") + if *more { ", …" } else { "" }),
-        _ => Term::yes_or_no(finding.holds() == Some(true)).text(),
+        Finding::Empty { .. } | Finding::Everything { .. } => Term::Yes.text(),
+        Finding::NotEmpty { .. } | Finding::Infinite { .. } | Finding::NotEverything { .. } => Term::No.text(),
+        Finding::Within { word, .. } | Finding::Disjoint { common: word } => Term::yes_or_no(word.is_none()).text(),
     }
 }
 
@@ -119,12 +121,20 @@ fn evidence(finding: &Finding) -> Text {
     }
 }
 
+/// A list of words cut short between two of them, since a part of one would pass for a word.
+fn whole_words(list: &str) -> String {
+    let cut = brief(list);
+    match cut.rsplit_once(", ") {
+        Some((whole, _)) if cut != list => format!("{whole}, …"),
+        _ => cut,
+    }
+}
+
 impl Phrase for Finding {
     fn text(&self) -> Text {
         let (question, answer) = (asked(self), answer(self));
         if let Self::FirstWords { .. } = self {
-            let [en, de] = [answer.en, answer.de].map(brief);
-            let words = Text { en, de };
+            let words = Text { en: whole_words(&answer.en), de: whole_words(&answer.de) };
             return text!("The first words: {words}", "Die ersten Wörter: {words}"; words);
         }
         let capitalised = |answer: String| answer[..1].to_uppercase() + &answer[1..];
@@ -139,12 +149,12 @@ impl Phrase for Finding {
                 "Eine Sprache ist genau dann leer, wenn kein Endzustand erreichbar ist."
             ),
             Self::Finite { .. } | Self::Infinite { .. } => text!(
-                "It is infinite exactly when a cycle lies on a path from the start to a final state. Otherwise each such path is one word.",
-                "Sie ist genau dann unendlich, wenn auf einem Weg vom Start zu einem Endzustand ein Zyklus liegt. Sonst ist jeder solche Weg ein Wort."
+                "A language is infinite exactly when a cycle lies on a path from the start to a final state. Otherwise each such path is one word.",
+                "Eine Sprache ist genau dann unendlich, wenn auf einem Weg vom Start zu einem Endzustand ein Zyklus liegt. Sonst ist jeder solche Weg ein Wort."
             ),
             Self::Everything { .. } | Self::NotEverything { .. } => text!(
-                "It is all of Σ* exactly when its complement is empty.",
-                "Sie ist genau dann ganz Σ*, wenn ihr Komplement leer ist."
+                "A language is all of Σ* exactly when no word is rejected. A missing transition leads to the dead state ∅.",
+                "Eine Sprache ist genau dann ganz Σ*, wenn kein Wort abgelehnt wird. Ein fehlender Übergang führt in den Fehlerzustand ∅."
             ),
             Self::FirstWords { .. } => text!(
                 "Shorter words come first, and words of one length in the order of their symbols.",
@@ -159,9 +169,5 @@ impl Phrase for Finding {
                 "Zwei Sprachen sind genau dann disjunkt, wenn ihr Schnitt leer ist."
             ),
         })
-    }
-
-    fn question(&self) -> Option<Text> {
-        Some(asked(self))
     }
 }

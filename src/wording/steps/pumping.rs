@@ -29,8 +29,8 @@ impl Phrase for Obstacle {
             Self::NoRepetition { word, states } => {
                 let word = brief(word);
                 text!(
-                    "The run on {word} repeats no state. Any accepted word of length {states} or more does.",
-                    "Der Lauf auf {word} wiederholt keinen Zustand. Bei jedem akzeptierten Wort ab Länge {states} geschieht das."
+                    "The run on {word} repeats no state. Any accepted word of length {states} or more repeats one.",
+                    "Der Lauf auf {word} wiederholt keinen Zustand. Jedes akzeptierte Wort ab der Länge {states} wiederholt einen."
                 )
             }
         }

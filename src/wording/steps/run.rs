@@ -34,7 +34,7 @@ impl Phrase for Says {
                     Some(symbols) => text!("Expected: {symbols}", "Erwartet: {symbols}"),
                     None => text!("No further symbol was expected", "Es wurde kein weiteres Symbol erwartet"),
                 };
-                text!("No edge leaves {at} on {symbol} (symbol {number}), so the word is rejected. {wanted}.", "Keine Kante verlässt {at} mit {symbol} (Symbol {number}), also wird das Wort abgelehnt. {wanted}."; wanted)
+                text!("At place {number} of the word, no edge leaves {at} on {symbol}, so it is rejected. {wanted}.", "An Stelle {number} des Wortes verlässt keine Kante {at} mit {symbol}, also wird es abgelehnt. {wanted}."; wanted)
             }
             Self::End { at, deterministic, accepted } => {
                 let at = brief(at);
@@ -61,15 +61,5 @@ impl Phrase for Says {
                 "Ein Wort wird akzeptiert, wenn ein Weg es ganz liest und in einem Endzustand endet."
             ),
         })
-    }
-
-    fn question(&self) -> Option<Text> {
-        match self {
-            Self::Start { .. } => Some(text!("Where does the run start?", "Wo beginnt der Lauf?")),
-            Self::Move { from, symbol, .. } | Self::Stuck { at: from, symbol, .. } => {
-                Some(text!("Where does {from} go on {symbol}?", "Wohin führt {from} mit {symbol}?"))
-            }
-            Self::End { .. } => None,
-        }
     }
 }

@@ -30,7 +30,7 @@ impl Phrase for Heading {
             Self::Read => text!("Read", "Gelesen"),
             Self::LastAccepting => text!("Last accepted", "Zuletzt akzeptiert"),
             Self::Tokens => text!("Tokens", "Token"),
-            Self::Token => text!("Lexeme", "Lexem"),
+            Self::Lexeme => text!("Lexeme", "Lexem"),
             Self::BackedUp => text!("Read again", "Erneut gelesen"),
             Self::NoRule => text!("none", "keine"),
             Self::NoText => text!(
@@ -70,7 +70,7 @@ impl Phrase for Cut {
         };
         let result = match self.rule {
             Some(rule) if self.before_line_end => text!(
-                "The token is “{token}”, by rule {rule}, whose $ leaves the line's end unread.",
+                "The token is “{token}”, by rule {rule}, whose $ leaves the line’s end unread.",
                 "Das Token ist „{token}“, nach Regel {rule}, deren $ das Zeilenende ungelesen lässt."
             ),
             Some(rule) => {
@@ -81,7 +81,7 @@ impl Phrase for Cut {
                 "Bei „{token}“ passt keine Regel; mit nodefault bricht der Scanner ab."
             ),
             None => text!(
-                "No rule matches, so flex's default rule copies “{token}” to the output.",
+                "No rule matches, so flex’s default rule copies “{token}” to the output.",
                 "Keine Regel passt, also gibt die Standardregel von flex „{token}“ unverändert aus."
             ),
         };
@@ -115,8 +115,8 @@ impl Phrase for Says {
                 let all = list(matches);
                 match matches[..] {
                     [] => text!(
-                        "“{word}” leads to {name}. No rule matches yet, but one still can.",
-                        "„{word}“ führt nach {name}. Noch passt keine Regel, aber eine kann noch passen."
+                        "“{word}” leads to {name}. No rule matches this word, so the state does not accept.",
+                        "„{word}“ führt nach {name}. Auf dieses Wort passt keine Regel, also ist das kein Endzustand."
                     ),
                     [rule] => text!(
                         "“{word}” leads to {name}, which accepts for rule {rule}.",
@@ -138,7 +138,7 @@ impl Phrase for Says {
             ),
             Self::Moves { symbol, from, to, .. } => text!(
                 "“{symbol}” leads from {from} to {to}, which does not accept.",
-                "„{symbol}“ führt von {from} nach {to}, das kein Endzustand ist."
+                "„{symbol}“ führt von {from} nach {to}, und das ist kein Endzustand."
             ),
             Self::Cuts(cut) => cut.text(),
             Self::AllAtOnce(count) => text!(

@@ -1,6 +1,7 @@
-use super::{brief, states};
+use super::{brief, precedence_rule, states};
 use crate::automaton::grammar::Linearity;
-use crate::construct::source::{Conversion, Heading, Kind, Says};
+use crate::construct::source::{Conversion, Heading, Says};
+use crate::formats::kind::Kind;
 use crate::text::{Phrase, Text};
 
 impl Phrase for Heading {
@@ -92,18 +93,15 @@ impl Phrase for Says {
                 "Each rule has at most one variable on its right side, always at the same end.",
                 "Jede Regel hat rechts höchstens eine Variable, und die steht immer am selben Ende."
             ),
-            Self::Expression { .. } => text!(
-                "Star binds tightest, then concatenation, then union.",
-                "Der Stern bindet am stärksten, dann die Konkatenation, dann die Vereinigung."
-            ),
+            Self::Expression { .. } => precedence_rule(),
             Self::ToAutomaton { by, .. } => match by {
                 Conversion::Thompson => text!(
                     "This method starts from an automaton. Thompson’s construction gives one with ε-moves.",
                     "Das Verfahren beginnt mit einem Automaten. Die Thompson-Konstruktion liefert einen mit ε-Übergängen."
                 ),
                 Conversion::Follow => text!(
-                    "This method starts from an automaton. We take Berry and Sethi’s, and merge states with the same Follow set.",
-                    "Das Verfahren beginnt mit einem Automaten. Wir nehmen den von Berry und Sethi und verschmelzen Zustände mit gleicher Follow-Menge."
+                    "This method starts from an automaton. We take the position automaton, and merge positions with the same Follow set.",
+                    "Das Verfahren beginnt mit einem Automaten. Wir nehmen den Positionsautomaten und verschmelzen Positionen mit gleicher Follow-Menge."
                 ),
                 Conversion::FromRules => text!(
                     "Each variable becomes a state and each rule a path, with one extra state.",
@@ -111,7 +109,7 @@ impl Phrase for Says {
                 ),
                 Conversion::EpsilonRemoval => text!(
                     "This method allows no ε-moves, so each state takes over the edges and acceptance of its ε-closure.",
-                    "Das Verfahren erlaubt keine ε-Übergänge, also übernimmt jeder Zustand Kanten und Endzustandseigenschaft seiner ε-Hülle."
+                    "Das Verfahren erlaubt keine ε-Übergänge, also übernimmt jeder Zustand die Kanten seiner ε-Hülle und wird Endzustand, wenn sie einen enthält."
                 ),
                 Conversion::Subsets => text!(
                     "This method starts from a DFA, which the subset construction gives.",

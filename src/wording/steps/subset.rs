@@ -1,4 +1,4 @@
-use super::{brief, closure_of, found};
+use super::{brief, closure_of, dtran_question, found};
 use crate::construct::subset::Says;
 use crate::text::{Phrase, Text};
 
@@ -9,7 +9,7 @@ impl Phrase for Says {
         match self {
             Self::Start { direct, state } => {
                 let (set, state) = (closure_of(direct.as_ref(), &state.meaning), found(state, &accepts));
-                text!("The NFA starts in {set}: {state}.", "Der NEA startet in {set}: {state}."; set, state)
+                text!("The automaton starts in {set}: {state}.", "Der Automat startet in {set}: {state}."; set, state)
             }
             Self::Cell { from, symbol, to: None, .. } => {
                 let from = brief(from);
@@ -43,9 +43,7 @@ impl Phrase for Says {
             Self::Start { .. } => {
                 text!("Which states make up the start set?", "Aus welchen Zuständen besteht die Startmenge?")
             }
-            Self::Cell { from, symbol, .. } => {
-                text!("What is Dtran[{from}, {symbol}]?", "Was ist Dtran[{from}, {symbol}]?")
-            }
+            Self::Cell { from, symbol, .. } => dtran_question(from, symbol),
         })
     }
 }

@@ -1,6 +1,7 @@
 use crate::construct::dispatch::MissingSide;
+use crate::construct::limits::Excess;
 use crate::construct::main_road::NoPositions;
-use crate::construct::term::{Excess, Term};
+use crate::construct::term::Term;
 use crate::lesson::recorder::{NotShown, TooLarge};
 use crate::side::Side;
 use crate::text::{Phrase, Text};
