@@ -77,9 +77,8 @@ fn letters_as_signs(pair: &Pair, texts: [&str; 2], reading: &Reading) -> Option<
     let mut budget = Budget::aside();
     let suspects: Vec<(char, char)> = LOOKALIKES.into_iter().filter(|&(letter, _)| occurs(letter)).take(4).collect();
     // Each set of them, as bits, the smaller sets first.
-    let mut sets: Vec<u8> = (1..1 << suspects.len()).collect();
-    sets.sort_by_key(|set| set.count_ones());
-    sets.into_iter().find_map(|chosen| {
+    let of_size = |size: u32| (1_u8..1 << suspects.len()).filter(move |set| set.count_ones() == size);
+    (1..=suspects.len() as u32).flat_map(of_size).find_map(|chosen| {
         let swaps: Vec<_> = (0..suspects.len()).filter(|bit| chosen >> bit & 1 == 1).map(|bit| suspects[bit]).collect();
         let [left, right] = Side::BOTH.map(|side| {
             textbook::with_symbols_replaced(texts[side.index()], if is_expression(side) { &swaps } else { &[] })

@@ -2,7 +2,8 @@
 
 use crate::automaton::grammar::Grammar;
 use crate::automaton::nfa::Nfa;
-use crate::budget::{Limit, MAX_CHARACTERS};
+use crate::budget::{Limit, MAX_CHARACTERS, MAX_FILE_BYTES};
+use crate::bulk;
 use crate::charset::CharSet;
 use crate::decide::Language;
 use crate::error::{Error, Result};
@@ -54,36 +55,49 @@ impl<'a> Source<'a> {
     }
 
     pub(crate) fn check_length(&self) -> Result<()> {
-        let is_too_long = self.text.len() > MAX_CHARACTERS && self.text.chars().count() > MAX_CHARACTERS;
-        if is_too_long { Err(Error::limit(Limit::Characters)) } else { Ok(()) }
+        match self.expression() {
+            Some(text) => check_expression_length(text),
+            None if self.text.len() > MAX_FILE_BYTES => Err(Error::limit(Limit::FileBytes)),
+            None => Ok(()),
+        }
     }
 
     pub(crate) fn read(&self, notation: Notation, search: bool) -> Result<Parsed> {
+        let Some(text) = self.expression() else { return self.read_format(search) };
+        let ast = syntax::parse_for(text, notation, search).map_err(|error| error.placed_in(text))?;
+        Ok(Parsed { input: Input::Expression(ast), declared: CharSet::default(), notes: Vec::new() })
+    }
+
+    /// Reads what is no bare expression.
+    fn read_format(&self, search: bool) -> Result<Parsed> {
+        bulk::enter();
         let (text, mut declared) = (self.text, CharSet::default());
         let (input, notes) = match self.kind {
             _ if self.in_jflap => match jflap::read(text)? {
                 (Content::Expression(source), notes) => {
+                    check_expression_length(&source)?;
                     (Input::Expression(syntax::parse_for(&source, Notation::Bar, search)?), notes)
                 }
                 (Content::Automaton(nfa), notes) => (Input::Automaton(nfa), notes),
                 (Content::Grammar(grammar), notes) => (grammar.into(), notes),
             },
-            Kind::Expression => {
-                let ast = syntax::parse_for(text, notation, search).map_err(|error| error.placed_in(text))?;
-                (Input::Expression(ast), Vec::new())
-            }
             Kind::Automaton => {
                 let read = automaton::read(text).map_err(|error| error.placed_in_lines(text))?;
                 declared = read.alphabet;
                 (Input::Automaton(read.nfa), read.notes)
             }
-            Kind::Grammar => {
+            _ => {
                 let (grammar, notes) = grammar::read(text).map_err(|error| error.placed_in_lines(text))?;
                 (grammar.into(), notes)
             }
         };
         Ok(Parsed { input, declared, notes })
     }
+}
+
+fn check_expression_length(text: &str) -> Result<()> {
+    let is_too_long = text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS;
+    if is_too_long { Err(Error::limit(Limit::Characters)) } else { Ok(()) }
 }
 
 impl From<Grammar> for Input {

@@ -20,6 +20,7 @@ mod automaton;
 #[cfg(feature = "bench")]
 mod bench;
 mod budget;
+mod bulk;
 mod charset;
 #[cfg(feature = "cli")]
 mod cli;

@@ -22,6 +22,7 @@ use crate::automaton::lazy::LazyDfa;
 use crate::automaton::minimise::minimise;
 use crate::automaton::nfa::Nfa;
 use crate::budget::Budget;
+use crate::bulk;
 use crate::charset::CharSet;
 use crate::error::Result;
 use crate::syntax::ast::{Ast, Node, Units};
@@ -185,9 +186,10 @@ fn with_derivatives<T>(
     budget: &mut Budget,
     task: impl FnOnce(&mut dyn LazyDfa, &mut Budget) -> Result<T>,
 ) -> Result<T> {
+    bulk::enter();
     match language {
         Language::Expression(ast) => task(&mut Extended::new(ast, alphabet, budget)?, budget),
-        Language::Automaton(_) => with_lazy_dfa(language, alphabet, budget, task),
+        Language::Automaton(_) => task(&mut Subsets::new(&[language], alphabet, Direction::Forward, budget)?, budget),
     }
 }
 
@@ -198,7 +200,7 @@ fn with_lazy_dfa<T>(
     task: impl FnOnce(&mut dyn LazyDfa, &mut Budget) -> Result<T>,
 ) -> Result<T> {
     match language {
-        Language::Expression(ast) if !ast.is_plain() => task(&mut Extended::new(ast, alphabet, budget)?, budget),
+        Language::Expression(ast) if !ast.is_plain() => with_derivatives(language, alphabet, budget, task),
         _ => task(&mut Subsets::new(&[language], alphabet, Direction::Forward, budget)?, budget),
     }
 }

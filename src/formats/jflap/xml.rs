@@ -3,20 +3,21 @@
 use roxmltree::Document;
 
 use super::Problem;
-use crate::budget::{Limit, MAX_CHARACTERS};
+use crate::budget::Budget;
 use crate::error::{Error, Result, Span};
 use crate::formats::statements::excerpt;
 
 /// The parser recurses into elements, and compares each attribute with those before it.
 const MAX_DEPTH: usize = 40;
 const MAX_TAG_BYTES: usize = 2_000;
+/// What the parser keeps for an attribute, or for a tag and the text after it.
+const BYTES_A_TAG: usize = 160;
 
 pub(super) type Element<'a> = roxmltree::Node<'a, 'a>;
 
 pub(super) fn parse(xml: &str) -> Result<Document<'_>> {
-    if xml.len() > MAX_CHARACTERS && xml.chars().count() > MAX_CHARACTERS {
-        return Err(Error::limit(Limit::Characters));
-    }
+    let count = |sign: u8| xml.bytes().filter(|&byte| byte == sign).count();
+    Budget::verdict().memory((count(b'<') + count(b'=')).saturating_mul(BYTES_A_TAG))?;
     check_shape(xml)?;
     Document::parse(xml).map_err(|cause| Error::input(Problem::Malformed(excerpt(&cause.to_string()))))
 }

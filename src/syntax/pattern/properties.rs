@@ -4,6 +4,7 @@ use regex_syntax::hir::{Class, HirKind};
 
 use super::halves::HALVES;
 use super::named;
+use crate::bulk;
 use crate::charset::CharSet;
 
 /// ECMAScript takes these spellings and no others; the tables would take any case.
@@ -115,6 +116,7 @@ pub(super) fn table(query: &str) -> Option<CharSet> {
     if !query.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'=') {
         return None;
     }
+    bulk::enter();
     match regex_syntax::parse(&format!(r"\p{{{query}}}")).ok()?.into_kind() {
         HirKind::Class(Class::Unicode(class)) => {
             Some(CharSet::from_ranges(class.iter().map(|range| (range.start().into(), range.end().into()))))
