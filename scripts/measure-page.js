@@ -35,8 +35,9 @@ async function onNewPage(measure) {
 /**
  * Every file that was asked for before the verdict showed.
  * @param {Page} page
+ * @param {string} fragment
  */
-async function bytesBeforeVerdict(page) {
+async function bytesBeforeVerdict(page, fragment) {
   /** @type {Map<string, number>} */
   const asked = new Map();
   page.context().on("request", (request) => asked.has(request.url()) || asked.set(request.url(), Date.now()));
@@ -44,7 +45,7 @@ async function bytesBeforeVerdict(page) {
     const note = () => document.querySelector(".verdict.same") && (document.documentElement.dataset.shown ??= String(Date.now()));
     new MutationObserver(note).observe(document, { subtree: true, childList: true });
   });
-  await page.goto(site.url);
+  await page.goto(site.url + fragment);
   await settled(page);
   const shown = Number(await page.locator("html").getAttribute("data-shown"));
   const files = [...asked].filter(([, time]) => time <= shown).map(([url]) => new URL(url).pathname.replace(/\/$/, "/index.html"));
@@ -60,7 +61,7 @@ async function keystrokes(page) {
   await settled(page);
   await page.locator("#right").press("End");
   const times = [];
-  for (const key of Array.from({ length: 60 }, (_, index) => (index % 6 < 3 ? "b" : "Backspace"))) {
+  for (let index = 0; index < 60; index++) {
     const timer = await page.evaluateHandle(() => ({
       /** @type {Promise<number>} */
       time: new Promise((resolve) => {
@@ -74,9 +75,10 @@ async function keystrokes(page) {
         }, { once: true });
       }),
     }));
-    await page.keyboard.press(key);
+    await page.keyboard.press(index % 6 < 3 ? "b" : "Backspace");
     times.push(await timer.evaluate(({ time }) => time));
-    await page.waitForTimeout(250);
+    // From fluent typing to pauses in which the figures are drawn anew.
+    await page.waitForTimeout(100 + 10 * index);
   }
   return spread(times);
 }
@@ -121,13 +123,16 @@ async function hardRow(page, { left, right }) {
   await page.waitForFunction((text) => document.querySelector("textarea")?.value === text && document.querySelector(".verdict:is(.same, .different)"), left);
   await settled(page);
   await page.waitForTimeout(1000);
-  const engines = page.workers().filter((worker) => worker.url().endsWith("engine-worker.js"));
-  const sizes = await Promise.all(engines.map((worker) => worker.evaluate("wasm_bindgen().then((engine) => engine.memory.buffer.byteLength / 2 ** 20)")));
+  const engines = page.workers().filter((worker) => /(engine|starter)-worker/.test(worker.url()));
+  const size = "(self.name ? wasm_bindgen() : import('./app.js').then((app) => app.default())).then((engine) => engine.memory.buffer.byteLength / 2 ** 20)";
+  const sizes = await Promise.all(engines.map((worker) => worker.evaluate(size)));
   return { task: Math.max(...(await tasks.jsonValue())), memory: Math.max(...sizes.map(Number)) };
 }
 
 console.log("| measure | result |\n| --- | --- |");
-console.log(`| gzipped, before the first verdict | ${await onNewPage(bytesBeforeVerdict)} |`);
+for (const [name, fragment] of [["the opening example", ""], ["a pattern", "#left=[a-z]%2B&right=[a-z][a-z]*"], ["a complement", "#left=¬¬a&right=a"]]) {
+  console.log(`| gzipped, before the first verdict on ${name} | ${await onNewPage((page) => bytesBeforeVerdict(page, fragment))} |`);
+}
 console.log(`| keystroke to painted verdict | ${await onNewPage(keystrokes)} |`);
 console.log(`| one step | ${await onNewPage(steps)} |`);
 const results = [];

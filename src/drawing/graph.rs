@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::decimal::{self, Decimal};
 use super::measure::{LABEL_SIZE, room};
 use super::{Form, Layout, MARGIN, Part, Point};
 use crate::lesson::figure::Graph;
@@ -45,7 +46,8 @@ pub(crate) fn question(timeline: &Timeline, graph: &Graph) -> String {
         String::from("digraph{rankdir=LR;nodesep=0.3;ranksep=0.3;node[shape=ellipse,fixedsize=true,label=\"\"];");
     for (index, &node) in graph.nodes.iter().enumerate() {
         let width = (2.0 * RADIUS).max(room(timeline, node, LABEL_SIZE) + 20.0);
-        let _ = write!(dot, "{index}[width={:.2},height={:.2}];", width / PER_INCH, width.min(2.4 * RADIUS) / PER_INCH);
+        let [width, height] = [width, width.min(2.4 * RADIUS)].map(|pixels| Decimal(pixels / PER_INCH));
+        let _ = write!(dot, "{index}[width={width},height={height}];");
     }
     for (index, &node) in graph.nodes.iter().enumerate() {
         if matches!(timeline.value(node, FINISHED), Value::State { start: true, .. }) {
@@ -53,9 +55,9 @@ pub(crate) fn question(timeline: &Timeline, graph: &Graph) -> String {
         }
     }
     for arc in &graph.arcs {
-        let width = room(timeline, arc.label, LABEL_SIZE) + 8.0;
+        let width = room(timeline, arc.label, LABEL_SIZE).round() as u32 + 8;
         let cell = format!(
-            "<table border=\"0\" cellpadding=\"0\" cellspacing=\"0\"><tr><td width=\"{width:.0}\" height=\"22\"></td></tr></table>"
+            "<table border=\"0\" cellpadding=\"0\" cellspacing=\"0\"><tr><td width=\"{width}\" height=\"22\"></td></tr></table>"
         );
         let _ = write!(dot, "{}->{}[label=<{cell}>];", arc.from, arc.to);
     }
@@ -67,7 +69,7 @@ pub(crate) fn read_answer(answer: &str, graph: &Graph) -> Option<Layout> {
     // Graphviz breaks long lines with a backslash.
     let answer = answer.replace("\\\n", "");
     let lines: Vec<Vec<&str>> = answer.lines().map(|line| line.split(' ').collect()).collect();
-    let inches = |word: &str| word.parse::<f32>().ok().map(|inches| inches * PER_INCH);
+    let inches = |word: &str| decimal::read(word).map(|inches| inches * PER_INCH);
     let ["graph", _, width, height] = lines.first()?[..] else { return None };
     let (width, height) = (inches(width)?, inches(height)?);
     let point = |x: &str, y: &str| Some(Point::new(inches(x)? + MARGIN, height - inches(y)? + MARGIN));

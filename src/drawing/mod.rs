@@ -4,12 +4,16 @@
 //! a moment gives the shapes that the page and the exports draw. Units are CSS pixels.
 
 pub(crate) mod arrange;
+pub(crate) mod decimal;
 pub(crate) mod graph;
 mod measure;
 pub(crate) mod paint;
 pub(crate) mod tree;
 
+use std::fmt::{self, Display};
+
 use crate::lesson::Item;
+use decimal::Decimal;
 
 /// Space around a drawing, for strokes and highlights.
 const MARGIN: f32 = 10.0;
@@ -34,6 +38,13 @@ impl Point {
         let (right, down) = (target.x - self.x, target.y - self.y);
         let scale = distance / right.hypot(down).max(0.01);
         self.moved(right * scale, down * scale)
+    }
+}
+
+/// As in SVG's path data.
+impl Display for Point {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {}", Decimal(self.x), Decimal(self.y))
     }
 }
 

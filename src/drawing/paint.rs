@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::decimal::Decimal;
 use super::graph::{ARROW_HEAD, START_ARROW};
 use super::measure::{LABEL_SIZE, NOTE_SIZE, width};
 use super::{Form, Part, Place, Point};
@@ -87,7 +88,7 @@ pub(crate) fn paint(part: &Part, value: &Value, lang: Lang) -> Vec<Shape> {
         Form::Arc { spline, tip, label, .. } => {
             let mut outline = String::new();
             for (index, point) in spline.iter().enumerate() {
-                let _ = write!(outline, "{}{:.1} {:.1}", ["M", "C", " "][index.min(2)], point.x, point.y);
+                let _ = write!(outline, "{}{point}", ["M", "C", " "][index.min(2)]);
             }
             let half = width(&content.to_string(), LABEL_SIZE) / 2.0;
             shapes.extend([
@@ -107,30 +108,28 @@ pub(crate) fn paint(part: &Part, value: &Value, lang: Lang) -> Vec<Shape> {
 }
 
 fn line(from: Point, to: Point) -> Shape {
-    Shape::Path { ink: Ink::Line, outline: format!("M{:.1} {:.1}L{:.1} {:.1}", from.x, from.y, to.x, to.y) }
+    Shape::Path { ink: Ink::Line, outline: format!("M{from}L{to}") }
 }
 
 fn arrow_head(base: Point, tip: Point) -> Shape {
     let (right, down) = ((tip.y - base.y) * 0.38, (base.x - tip.x) * 0.38);
-    let [a, b] = [base.moved(right, down), base.moved(-right, -down)];
     Shape::Path {
         ink: Ink::Solid,
-        outline: format!("M{:.1} {:.1}L{:.1} {:.1} {:.1} {:.1}Z", tip.x, tip.y, a.x, a.y, b.x, b.y),
+        outline: format!("M{tip}L{} {}Z", base.moved(right, down), base.moved(-right, -down)),
     }
 }
 
 fn ellipse(ink: Ink, centre: Point, radius: Point) -> Shape {
-    let half = |towards: f32| format!("a{:.1} {:.1} 0 0 1 {:.1} 0", radius.x, radius.y, 2.0 * towards * radius.x);
-    Shape::Path { ink, outline: format!("M{:.1} {:.1}{}{}Z", centre.x - radius.x, centre.y, half(1.0), half(-1.0)) }
+    let (start, across) = (centre.moved(-radius.x, 0.0), Decimal(2.0 * radius.x));
+    Shape::Path { ink, outline: format!("M{start}a{radius} 0 0 1 {across} 0a{radius} 0 0 1 -{across} 0Z") }
 }
 
 /// A rectangle with rounded corners.
 fn pill(ink: Ink, centre: Point, half: Point, corner: f32) -> Shape {
-    let (across, down, c) = (2.0 * (half.x - corner), 2.0 * (half.y - corner), corner);
+    let [across, down, c] = [2.0 * (half.x - corner), 2.0 * (half.y - corner), corner].map(Decimal);
     let start = centre.moved(corner - half.x, -half.y);
     let outline = format!(
-        "M{:.1} {:.1}h{across:.1}q{c} 0 {c} {c}v{down:.1}q0 {c} -{c} {c}h-{across:.1}q-{c} 0 -{c} -{c}v-{down:.1}q0 -{c} {c} -{c}Z",
-        start.x, start.y
+        "M{start}h{across}q{c} 0 {c} {c}v{down}q0 {c} -{c} {c}h-{across}q-{c} 0 -{c} -{c}v-{down}q0 -{c} {c} -{c}Z"
     );
     Shape::Path { ink, outline }
 }

@@ -2,10 +2,11 @@
 
 use super::Still;
 use crate::drawing::Layout;
+use crate::drawing::decimal::Decimal;
 use crate::drawing::paint::{Ink, Shape, paint};
 
 pub(crate) fn svg(still: Still<'_>, layout: &Layout, title: &str) -> String {
-    let (width, height) = (layout.size.x.ceil(), layout.size.y.ceil());
+    let (width, height) = (layout.size.x.ceil() as u32, layout.size.y.ceil() as u32);
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="'STIX Two Text', 'Times New Roman', Times, serif" stroke-width="1.3">"#
@@ -18,9 +19,10 @@ pub(crate) fn svg(still: Still<'_>, layout: &Layout, title: &str) -> String {
             Shape::Path { ink: Ink::Halo, .. } => {}
             Shape::Path { ink, outline } => lines.push(format!(r#"<path d="{outline}" {}/>"#, colours(ink))),
             Shape::Text { ink, at, anchor, size, content } => lines.push(format!(
-                r#"<text x="{:.1}" y="{:.1}" text-anchor="{anchor}" font-size="{size}" {}>{}</text>"#,
-                at.x,
-                at.y,
+                r#"<text x="{}" y="{}" text-anchor="{anchor}" font-size="{}" {}>{}</text>"#,
+                Decimal(at.x),
+                Decimal(at.y),
+                Decimal(size),
                 colours(ink),
                 escaped(&content.to_string())
             )),

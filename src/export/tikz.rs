@@ -2,6 +2,7 @@
 
 use super::Still;
 use super::latex::{document, escaped};
+use crate::drawing::decimal::Decimal;
 use crate::drawing::{Form, Layout, Part, Place, Point};
 use crate::lesson::value::Value;
 
@@ -12,11 +13,12 @@ const MOST_POINTS: f32 = 15_000.0;
 
 pub(crate) fn tikz(still: Still<'_>, layout: &Layout) -> String {
     let scale = POINTS_PER_PIXEL.min(MOST_POINTS / layout.size.x.max(layout.size.y));
-    let mut parts: Vec<&Part> = layout.parts.iter().filter(|part| !still.value(part.item).is_hidden()).collect();
+    let shown = layout.parts.iter().filter(|part| !still.value(part.item).is_hidden());
     // An arc names its nodes, so those come first.
-    parts.sort_by_key(|part| !matches!(part.form, Form::Node { .. }));
-    let commands: String = parts
+    let (nodes, others): (Vec<&Part>, Vec<&Part>) = shown.partition(|part| matches!(part.form, Form::Node { .. }));
+    let commands: String = nodes
         .into_iter()
+        .chain(others)
         .filter_map(|part| command(still, part, scale))
         .map(|command| format!("  {command};\n"))
         .collect();
@@ -27,14 +29,14 @@ pub(crate) fn tikz(still: Still<'_>, layout: &Layout) -> String {
 }
 
 fn command(still: Still<'_>, part: &Part, scale: f32) -> Option<String> {
-    let at = |point: Point| format!("({:.1},{:.1})", point.x * scale, point.y * scale);
+    let at = |point: Point| format!("({},{})", Decimal(point.x * scale), Decimal(point.y * scale));
     let (value, text) = (still.value(part.item), escaped(&still.text(part.item)));
     Some(match &part.form {
         Form::Node { centre, radius } => {
             let mut style = format!(
-                "draw, ellipse, minimum width={:.0}pt, minimum height={:.0}pt",
-                2.0 * radius.x * scale,
-                2.0 * radius.y * scale
+                "draw, ellipse, minimum width={}pt, minimum height={}pt",
+                Decimal(2.0 * radius.x * scale),
+                Decimal(2.0 * radius.y * scale)
             );
             if let Value::State { start, accepting, .. } = *value {
                 style += if start { ", initial" } else { "" };

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::compare::{self, Workbench};
 use super::controls::button;
 use super::field::Field;
+use super::live::live;
 use super::page::Change;
 use super::remote::Followed;
 use super::speech::{say, tr};
@@ -19,7 +20,7 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
         Some(SetExercise { reference: link.texts[0].clone(), reading: link.reading.clone() })
             .filter(|job| !job.reference.is_empty())
     });
-    let exercise = Followed::new(150, move || job.get());
+    let exercise = Followed::patient(|| 150, move || job.get());
     let task = page.part(|link| link.task.clone());
     let made = move || {
         Some(match &*exercise.answer()? {
@@ -57,7 +58,7 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
             {compare::single_input(workbench, tr("Reference: an expression, automaton or grammar", "Musterlösung: Ausdruck, Automat oder Grammatik"))}
             {notice::view(page)}
             {exercise.trouble()}
-            {made}
+            {live(made)}
             <p class="aside">{tr(
                 "This is for practice, and is no protection in an exam. The link does not hold your reference, but it holds its minimal automaton, from which anyone can work out a solution.",
                 "Das ist zum Üben gedacht und bietet in einer Prüfung keinen Schutz. Der Link enthält nicht Ihre Musterlösung, wohl aber ihren Minimalautomaten, aus dem jeder eine Lösung gewinnen kann.",

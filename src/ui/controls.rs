@@ -3,6 +3,8 @@
 use leptos::prelude::*;
 use web_sys::{File, HtmlInputElement};
 
+use super::live::live;
+
 pub(super) fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 'static) -> AnyView {
     fn build(class: &'static str, label: String, press: Box<dyn Fn()>) -> AnyView {
         view! { <button type="button" class=class on:click=move |_| press()>{label}</button> }.into_any()
@@ -148,7 +150,7 @@ pub(super) fn menu(label: &'static str, items: impl Fn() -> AnyView + Send + 'st
     view! {
         <div class="menu" on:focusout=on_leave on:keydown=move |event| if event.key() == "Escape" && open.get_untracked() { event.stop_propagation(); close() }>
             <button type="button" class="quiet" node_ref=opener aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>{label}</button>
-            {move || open.get().then(|| view! { <div class="items" tabindex="-1" on:click=move |_| close()>{items()}</div> })}
+            {live(move || open.get().then(|| view! { <div class="items" tabindex="-1" on:click=move |_| close()>{items()}</div> }))}
         </div>
     }
     .into_any()

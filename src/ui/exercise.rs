@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::compare::{self, Workbench};
+use super::live::live;
 use super::remote::Followed;
 use super::speech::{say, tr};
 use super::{files, notice, word};
@@ -14,7 +15,7 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
     let job = page.part(|link| {
         Some(Attempt { goal: link.goal.clone(), text: link.texts[0].clone(), reading: link.reading.clone() })
     });
-    let attempt = Followed::new(0, move || job.get());
+    let attempt = Followed::new(move || job.get());
     let task = page.part(|link| link.task.clone());
     let status = move || match attempt.answer().as_deref() {
         Some(Ok(graded)) => judgement(graded),
@@ -25,11 +26,11 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
     view! {
         <section class="tool narrow" aria-labelledby="purpose">
             <h2 id="purpose">{tr("Exercise", "Aufgabe")}</h2>
-            <p class="task">{task}</p>
+            <p class="task">{live(move || task.get())}</p>
             {compare::single_input(workbench, tr("Your answer", "Ihre Antwort"))}
             {notice::view(page)}
             {attempt.trouble()}
-            <div class="verdict" role="status" aria-label=tr("Result", "Ergebnis")>{status}</div>
+            <div class="verdict" role="status" aria-label=tr("Result", "Ergebnis")>{live(status)}</div>
             <p class="aside">{tr(
                 "This is for practice, and is no protection in an exam. Your attempts stay in your browser.",
                 "Das ist zum Üben gedacht und bietet in einer Prüfung keinen Schutz. Ihre Versuche bleiben in Ihrem Browser.",

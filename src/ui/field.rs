@@ -6,6 +6,7 @@ use web_sys::HtmlTextAreaElement;
 
 use super::browser;
 use super::controls::button;
+use super::live::live;
 use super::speech::{say, tr};
 use crate::error::Fault;
 use crate::formats::kind::takes_more_lines;
@@ -83,7 +84,7 @@ impl Field {
             <div class="field" id=format!("{id}-field")>
                 <label for=id>{label}</label>
                 <div class="editor formula" class:long=is_long class:lines=move || text.with(|text| text.contains('\n'))>
-                    <div class="mirror" aria-hidden="true">{move || (!is_long.get()).then(|| mirror(&text.read(), fault.read().as_ref()))}</div>
+                    <div class="mirror" aria-hidden="true">{live(move || (!is_long.get()).then(|| mirror(&text.read(), fault.read().as_ref())))}</div>
                     <textarea
                         id=id rows="1" spellcheck="false" autocapitalize="off" autocomplete="off"
                         aria-invalid=move || fault.with(Option::is_some).to_string()
@@ -94,7 +95,7 @@ impl Field {
                         on:paste=on_paste
                     ></textarea>
                 </div>
-                <p class="error" id=format!("{id}-error") aria-live="polite">{message}</p>
+                <p class="error" id=format!("{id}-error") aria-live="polite">{live(message)}</p>
             </div>
         }
         .into_any()

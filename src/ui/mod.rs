@@ -11,6 +11,7 @@ mod files;
 mod grading;
 mod header;
 mod lesson;
+mod live;
 mod notice;
 mod page;
 mod paging;
@@ -23,10 +24,15 @@ mod word;
 use leptos::prelude::*;
 
 use crate::link::View;
+use crate::worker::host;
+use live::{afresh, live};
 use page::Page;
 
-/// Runs the page.
+/// Runs the page, or in a worker the starter, which gives the first verdicts.
 pub fn app() {
+    if web_sys::window().is_none() {
+        return host::worker();
+    }
     if let Some(placeholder) = document().get_element_by_id("boot") {
         placeholder.remove();
     }
@@ -36,7 +42,7 @@ pub fn app() {
         let classroom = grading::Classroom::new(page);
         let view = Memo::new(move |_| page.link.with(|link| link.view));
         // All state lives above this point, so a change of language can simply draw everything anew.
-        move || {
+        live(move || {
             speech::use_lang(page.lang.get());
             let show = move |view: View| match view {
                 View::Compare => compare::view(workbench),
@@ -46,9 +52,7 @@ pub fn app() {
                 View::Exercise => exercise::view(workbench),
                 View::Grade => grading::view(workbench, classroom),
             };
-            untrack(
-                || view! { {header::header(page)} <main><For each=move || [view.get()] key=|view| *view as u8 children=show /></main> {header::footer()} },
-            )
-        }
+            untrack(|| view! { {header::header(page)} <main>{afresh(view, show)}</main> {header::footer()} })
+        })
     });
 }

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::controls::button;
+use super::live::live;
 use super::page::Page;
 use super::speech::{say, tr};
 use super::{address, browser};
@@ -45,7 +46,7 @@ pub(super) fn view(page: Page) -> AnyView {
             </div>
         })
     };
-    view! { <div class="notices" role="alert">{notice}</div> }.into_any()
+    view! { <div class="notices" role="alert">{live(notice)}</div> }.into_any()
 }
 
 /// Copies a text, or shows it to be copied by hand.

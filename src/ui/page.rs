@@ -38,7 +38,9 @@ pub(super) struct Page {
     taken: StoredValue<Option<(Notation, [Kind; 2])>>,
     /// The notation was named by a link, and it is not yet known whether `auto` takes the same.
     may_be_automatic: StoredValue<bool>,
+    /// Keystrokes rewrite the current history entry.
     typing: StoredValue<bool>,
+    last_change: StoredValue<Change>,
     /// A damaged address is left as it is until the reader changes something.
     damaged: StoredValue<bool>,
     /// The address is yet to be written, and whether as a new entry.
@@ -59,6 +61,7 @@ impl Page {
             taken: StoredValue::default(),
             may_be_automatic: StoredValue::default(),
             typing: StoredValue::default(),
+            last_change: StoredValue::new(Change::Visit),
             damaged: StoredValue::default(),
             owed: StoredValue::default(),
             parked: StoredValue::default(),
@@ -85,6 +88,7 @@ impl Page {
         self.damaged.set_value(damage.is_some());
         self.notice.set(damage.map(|damage| Notice::problem(explain(&damage))));
         self.typing.set_value(false);
+        self.last_change.set_value(Change::Visit);
         self.taken.set_value(None);
         self.owed.set_value(None);
         self.park();
@@ -112,12 +116,17 @@ impl Page {
         if link.reading.notation != before.reading.notation {
             self.may_be_automatic.set_value(false);
         }
+        self.last_change.set_value(change);
         self.link.set(link);
         self.damaged.set_value(false);
         self.write_address(change == Change::Visit || (change == Change::Typing && !self.typing.get_value()));
         if change != Change::Detail {
             self.typing.set_value(change == Change::Typing);
         }
+    }
+
+    pub(super) fn was_typed(self) -> bool {
+        self.last_change.get_value() == Change::Typing
     }
 
     /// Changes the inputs, which ends the stepping and whatever was known of their kinds.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use leptos::prelude::*;
 
 use super::controls::{icon, icon_button};
+use super::live::live;
 use super::speech::tr;
 
 const MOST_ROWS: usize = 40;
@@ -48,7 +49,7 @@ impl Window {
             view! {
                 <div class="pager" tabindex="-1">
                     {icon_button(None, icon::PREVIOUS, tr("Earlier rows", "Frühere Zeilen"), Signal::derive(move || self.first.get() > 0), move || self.first.update(|first| *first -= self.size))}
-                    <span>{range}</span>
+                    <span>{live(range)}</span>
                     {icon_button(None, icon::NEXT, tr("Later rows", "Spätere Zeilen"), Signal::derive(move || self.rows().end < self.total), move || self.first.update(|first| *first += self.size))}
                 </div>
             }

@@ -1,11 +1,9 @@
 //! What the page asks of its workers, and how they answer.
 //!
-//! There are two programs. The small `worker` gives verdicts, so that the first one comes quickly.
-//! The `tutor` holds the constructions and the file formats.
+//! The program `worker` gives verdicts, and the `tutor` holds the constructions and the file formats.
 
 pub(crate) mod course;
 pub(crate) mod errands;
-#[cfg(feature = "worker")]
 pub(crate) mod host;
 pub(crate) mod verdict;
 
@@ -14,10 +12,16 @@ use serde::de::DeserializeOwned;
 
 use crate::error::{Error, Fault};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Program {
+    Worker,
+    Tutor,
+}
+
 /// A question that travels to a worker, runs there, and sends its answer back.
 pub(crate) trait Job: Serialize + DeserializeOwned + Send + Sync + 'static {
     type Answer: Serialize + DeserializeOwned + Send + Sync;
-    const PROGRAM: &str = "tutor";
+    const PROGRAM: Program = Program::Tutor;
     const NAME: &str;
 
     fn run(self) -> Self::Answer;

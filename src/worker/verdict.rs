@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Job, fault};
+use super::{Job, Program, fault};
 use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::compare::{Verdict, judge};
@@ -47,7 +47,7 @@ pub(crate) struct Taken {
 
 impl Job for Compare {
     type Answer = Report;
-    const PROGRAM: &str = "worker";
+    const PROGRAM: Program = Program::Worker;
     const NAME: &str = "compare";
 
     fn run(self) -> Report {
@@ -108,7 +108,7 @@ pub(crate) struct TryWord {
 impl Job for TryWord {
     /// Whether each side accepts the word.
     type Answer = Result<[bool; 2], Fault>;
-    const PROGRAM: &str = "worker";
+    const PROGRAM: Program = Program::Worker;
     const NAME: &str = "try";
 
     fn run(self) -> Self::Answer {

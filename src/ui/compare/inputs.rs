@@ -8,6 +8,7 @@ use crate::side::Side;
 use crate::syntax::notation::Notation;
 use crate::ui::controls::{button, file_input};
 use crate::ui::field::{self, Field};
+use crate::ui::live::live;
 use crate::ui::page::Change;
 use crate::ui::speech::{say, tr};
 use crate::ui::{browser, notice};
@@ -41,9 +42,9 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
                 <button type="button" id="examples" aria-expanded=move || examples_open.get().to_string() on:click=move |_| examples_open.update(|open| *open = !*open)>
                     {tr("Examples", "Beispiele")}
                 </button>
-                {move || palette(workbench, last_used)}
+                {live(move || palette(workbench, last_used))}
             </div>
-            {move || examples_open.get().then(|| examples::view(workbench, examples_open))}
+            {live(move || examples_open.get().then(|| examples::view(workbench, examples_open)))}
             {reading::view(workbench)}
             {workbench.report.trouble()}
         </section>
@@ -59,7 +60,7 @@ pub(in crate::ui) fn single_input(workbench: Workbench, label: &'static str) -> 
             {field(workbench, Side::Left, label.into())}
             <div class="toolbar">
                 {file_input(tr("Open file", "Datei öffnen"), move |file| intake::open_single(workbench, file))}
-                {move || palette(workbench, side)}
+                {live(move || palette(workbench, side))}
             </div>
             {reading::view(workbench)}
             {workbench.report.trouble()}

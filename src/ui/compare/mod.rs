@@ -21,6 +21,7 @@ use crate::link::{Link, View};
 use crate::pair::Reading;
 use crate::side::Side;
 use crate::syntax::notation::Notation;
+use crate::ui::live::effect;
 use crate::worker::verdict::{Compare, Report, Taken, TryWord};
 
 pub(super) use inputs::single_input;
@@ -46,19 +47,19 @@ impl Workbench {
             let shows = link.view != View::Scanner && link.texts.iter().any(|text| !text.is_empty());
             shows.then(|| Compare { texts: link.texts.clone(), reading: link.reading.clone() })
         });
-        let report = Followed::new(0, move || question.get());
+        let report = Followed::new(move || question.get());
         let taken = Memo::new(move |last: Option<&Option<Taken>>| {
             report.answer().map(|report| report.taken.clone()).or_else(|| last?.clone())
         });
         let word = page.part(|link| link.settings.word.clone());
         let trial =
-            Followed::new(0, move || Some(TryWord { word: super::word::meant(&word.get())?, pair: question.get()? }));
+            Followed::new(move || Some(TryWord { word: super::word::meant(&word.get())?, pair: question.get()? }));
         let stage = Stage::new(page, move || match page.link.read() {
             link if link.view == View::Scanner => super::scanner::request(&link),
             link if matches!(link.view, View::Compare | View::Practice) => lesson_request(&link, &*report.answer()?),
             _ => None,
         });
-        Effect::new(move || {
+        effect(move || {
             page.openings.track();
             report.answer().iter().for_each(|report| page.name_reading(&report.taken));
         });

@@ -9,6 +9,7 @@ use crate::link::View;
 use crate::syntax::label;
 use crate::syntax::notation::Notation;
 use crate::ui::controls::{checkbox, text_input};
+use crate::ui::live::live;
 use crate::ui::page::Change;
 use crate::ui::speech::tr;
 use crate::worker::verdict::Taken;
@@ -38,9 +39,9 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
                 <span aria-hidden="true">"Notation"</span>
                 {Notation::ALL.iter().map(|&notation| segment(workbench, notation)).collect_view()}
             </div>
-            <p>{move || taken.read().as_ref().filter(|_| workbench.question.with(Option::is_some)).map(|taken| meaning(taken, page.link.read().texts.iter().all(|text| !text.is_empty())))}</p>
-            {move || offers_search.get().then(|| checkbox(tr("Search: a match anywhere counts", "Suche: Ein Treffer irgendwo genügt"), search.into(), set_search))}
-            {move || offers_alphabet.get().then(|| text_input(tr("Add to the alphabet", "Alphabet ergänzen"), "c, d", alphabet.into(), set_alphabet))}
+            <p>{live(move || taken.read().as_ref().filter(|_| workbench.question.with(Option::is_some)).map(|taken| meaning(taken, page.link.read().texts.iter().all(|text| !text.is_empty()))))}</p>
+            {live(move || offers_search.get().then(|| checkbox(tr("Search: a match anywhere counts", "Suche: Ein Treffer irgendwo genügt"), search.into(), set_search)))}
+            {live(move || offers_alphabet.get().then(|| text_input(tr("Add to the alphabet", "Alphabet ergänzen"), "c, d", alphabet.into(), set_alphabet)))}
         </div>
     }
     .into_any()

@@ -5,14 +5,15 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::Workbench;
-use crate::ui::remote::channel::{Channel, Failure};
+use crate::ui::live::{effect, live};
+use crate::ui::remote::channel::{self, Channel, Failure};
 use crate::ui::speech::tr;
 
 /// A backtracking engine can take for ever.
 const DEADLINE_MS: u64 = 1_500;
 
 thread_local! {
-    static REGEXP: Channel = Channel::new("regexp-worker.js", None, DEADLINE_MS);
+    static REGEXP: Channel = Channel::new(channel::Script::Module("regexp-worker.js"), DEADLINE_MS);
 }
 
 /// A pattern's source and flags, a word, and whether we say that it is accepted.
@@ -54,7 +55,7 @@ async fn consult(claims: &[Claim]) -> Option<Opinion> {
 pub(super) fn view(workbench: Workbench) -> AnyView {
     let claims = Memo::new(move |_| claims(workbench).unwrap_or_default());
     let opinion = RwSignal::new(None);
-    Effect::new(move || {
+    effect(move || {
         let claims = claims.get();
         opinion.set(None);
         REGEXP.with(Channel::cancel);
@@ -81,6 +82,6 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
             ),
         })
     };
-    view! { <p class="opinion aside" class:remark=move || opinion.get() == Some(Opinion::Disagrees)>{sentence}</p> }
+    view! { <p class="opinion aside" class:remark=move || opinion.get() == Some(Opinion::Disagrees)>{live(sentence)}</p> }
         .into_any()
 }

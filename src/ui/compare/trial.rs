@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::Workbench;
 use crate::side::Side;
+use crate::ui::live::live;
 use crate::ui::page::Change;
 use crate::ui::speech::{say, tr};
 
@@ -37,7 +38,7 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
                 on:keydown=|event| if event.key() == "Enter" && !event.shift_key() { event.prevent_default() }
                 on:input=move |event| try_word(workbench, event_target_value(&event))
             ></textarea>
-            <p aria-live="polite">{outcome}</p>
+            <p aria-live="polite">{live(outcome)}</p>
             {workbench.trial.trouble()}
         </div>
     }

@@ -8,6 +8,7 @@ use crate::doubts::Note;
 use crate::side::Side;
 use crate::text::Text;
 use crate::ui::controls::{button, icon, icon_button};
+use crate::ui::live::live;
 use crate::ui::notice;
 use crate::ui::speech::{say, tr};
 use crate::ui::word;
@@ -79,8 +80,8 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
     view! {
         <div class=state>
             <div class="answer">
-                <div role="status" aria-label=tr("Verdict", "Ergebnis")>{current}</div>
-                {earlier}
+                <div role="status" aria-label=tr("Verdict", "Ergebnis")>{live(current)}</div>
+                {live(earlier)}
             </div>
             {trial::view(workbench)}
             {regexp::view(workbench)}

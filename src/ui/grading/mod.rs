@@ -11,6 +11,7 @@ use super::field::Field;
 use super::speech::{say, tr};
 use super::{files, notice, word};
 use crate::formats::spreadsheet::sheet::Sheet;
+use crate::ui::live::live;
 pub(super) use run::Classroom;
 use run::Progress;
 
@@ -45,7 +46,7 @@ pub(super) fn view(workbench: Workbench, classroom: Classroom) -> AnyView {
             )}</p>
             <div class="columns">
                 {compare::single_input(workbench, tr("Reference", "Musterlösung"))}
-                <div class="right">{answers}<div class="toolbar">{file_input(tr("Open a CSV file", "CSV-Datei öffnen"), open)}{column}</div></div>
+                <div class="right">{live(answers)}<div class="toolbar">{file_input(tr("Open a CSV file", "CSV-Datei öffnen"), open)}{live(column)}</div></div>
             </div>
             {notice::view(page)}
             {classroom.reading_sheet.trouble()}
@@ -70,7 +71,7 @@ fn column_choice(classroom: Classroom, sheet: &std::sync::Arc<Sheet>) -> AnyView
     let question = move || {
         column.get().is_none().then(|| view! { <p class="remark" role="alert">{tr("Which column holds the answers?", "In welcher Spalte stehen die Antworten?")}</p> })
     };
-    view! { {select(tr("Answer column", "Antwortspalte"), options, move || column.get(), choose)} {question} }
+    view! { {select(tr("Answer column", "Antwortspalte"), options, move || column.get(), choose)} {live(question)} }
         .into_any()
 }
 
@@ -82,14 +83,14 @@ fn progress(classroom: Classroom) -> AnyView {
         Some(match classroom.progress.get() {
             Progress::Running => view! {
                 <progress max=total value=move || classroom.rows_done() aria-label=tr("Rows checked", "Geprüfte Zeilen")></progress>
-                <span>{count}</span>
+                <span>{live(count)}</span>
                 {button("", tr("Cancel", "Abbrechen"), move || classroom.cancel())}
             }
             .into_any(),
-            Progress::Cancelled => view! { <span>{tr("Cancelled at row ", "Abgebrochen bei Zeile ")}{count}</span>{go_on(tr("Go on", "Fortsetzen"))} }.into_any(),
+            Progress::Cancelled => view! { <span>{tr("Cancelled at row ", "Abgebrochen bei Zeile ")}{live(count)}</span>{go_on(tr("Go on", "Fortsetzen"))} }.into_any(),
             Progress::Failed(cause) => view! { <p class="remark" role="alert">{say(&cause)}" "{go_on(tr("Try again", "Noch einmal versuchen"))}</p> }.into_any(),
             Progress::Done => return None,
         })
     };
-    view! { <div class="toolbar">{view}</div> }.into_any()
+    view! { <div class="toolbar">{live(view)}</div> }.into_any()
 }

@@ -12,6 +12,7 @@ use crate::course::grader::Outcome;
 use crate::course::report::report;
 use crate::text::Phrase;
 use crate::ui::controls::button;
+use crate::ui::live::live;
 use crate::ui::notice::Notice;
 use crate::ui::page::Page;
 use crate::ui::paging::Window;
@@ -38,7 +39,7 @@ pub(super) fn view(classroom: Classroom) -> AnyView {
             Results { page: classroom.page, order: classroom.order.get()?, checked: classroom.checked.get()? };
         (results.checked.rows.len() <= results.order.sheet.rows.len()).then(|| untrack(|| tables(Arc::new(results))))
     };
-    view.into_any()
+    live(view)
 }
 
 fn tables(results: Arc<Results>) -> AnyView {
@@ -101,7 +102,7 @@ fn table(results: Arc<Results>, title: &'static str, first_headings: Vec<String>
     let rows = move || lines[window.rows()].iter().map(|line| row(&results, line)).collect_view();
     view! {
         <h3>{title}</h3>
-        <div class="viewport" role="group" aria-label=title tabindex="0"><table aria-label=title><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div>
+        <div class="viewport" role="group" aria-label=title tabindex="0"><table aria-label=title><thead><tr>{headings}</tr></thead><tbody>{live(rows)}</tbody></table></div>
         {window.pager()}
     }
     .into_any()

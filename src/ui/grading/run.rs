@@ -12,17 +12,19 @@ use crate::link::View;
 use crate::pair::Reading;
 use crate::text::{Phrase, Text};
 use crate::ui::browser;
+use crate::ui::live::effect;
 use crate::ui::page::Page;
 use crate::ui::remote::channel::{Channel, Failure};
 use crate::ui::remote::{self, Followed};
 use crate::wording::course::bad_reference;
+use crate::worker::Program;
 use crate::worker::course::ReadSheet;
 
 const ROWS_A_CHUNK: usize = 50;
 const PATIENCE_MS: u64 = 200;
 
 thread_local! {
-    static GRADER: Channel = remote::engine("tutor");
+    static GRADER: Channel = remote::engine(Program::Tutor);
 }
 
 /// Everything that the results depend on.
@@ -65,10 +67,13 @@ pub(in crate::ui) struct Classroom {
 impl Classroom {
     pub(in crate::ui) fn new(page: Page) -> Self {
         let (pasted, file) = (RwSignal::<String>::default(), RwSignal::<Option<(String, Arc<str>)>>::default());
-        let reading_sheet = Followed::new(PATIENCE_MS, move || {
-            let text = file.get().map_or_else(|| pasted.get().into(), |(_, text)| text);
-            (!text.trim().is_empty()).then_some(ReadSheet(text))
-        });
+        let reading_sheet = Followed::patient(
+            || PATIENCE_MS,
+            move || {
+                let text = file.get().map_or_else(|| pasted.get().into(), |(_, text)| text);
+                (!text.trim().is_empty()).then_some(ReadSheet(text))
+            },
+        );
         let sheet = Memo::new(move |_| Some(reading_sheet.answer()?.as_ref().clone().map(Arc::new)));
         let chosen_column = RwSignal::new(None);
         // The results stay while the reader looks at one row in the main view.
@@ -94,7 +99,7 @@ impl Classroom {
             progress,
             runs: StoredValue::default(),
         };
-        Effect::new(move || {
+        effect(move || {
             order.track();
             checked.set(None);
             untrack(|| classroom.go_on());

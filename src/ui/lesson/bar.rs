@@ -8,6 +8,7 @@ use super::{Stage, methods, question};
 use crate::lesson::Step;
 use crate::ui::browser;
 use crate::ui::controls::{button, checkbox, icon, icon_button, select};
+use crate::ui::live::{effect, live};
 use crate::ui::page::Change;
 use crate::ui::speech::{say, tr};
 
@@ -24,11 +25,11 @@ pub(super) fn view(stage: Stage) -> AnyView {
         })
     };
     view! {
-        <div class="options">{methods::picker(stage)}{methods::settings(stage)}{methods::sides(stage)}{working}</div>
+        <div class="options">{methods::picker(stage)}{methods::settings(stage)}{methods::sides(stage)}{live(working)}</div>
         {methods::summary(stage)}
         <div class="bar" class:outdated=move || !stage.is_current.get()>
-            {move || if stepping.get() { controls(stage) } else { invitation(stage) }}
-            <div class="explanation" role="status" aria-label=tr("Explanation", "Erklärung")>{move || explanation(stage)}</div>
+            {live(move || if stepping.get() { controls(stage) } else { invitation(stage) })}
+            <div class="explanation" role="status" aria-label=tr("Explanation", "Erklärung")>{live(move || explanation(stage))}</div>
             {question::view(stage)}
         </div>
     }
@@ -78,7 +79,7 @@ fn controls(stage: Stage) -> AnyView {
                 {icon_button(None, icon::PREVIOUS, tr("Previous step", "Voriger Schritt"), after_first, move || stage.move_by(-1))}
                 {icon_button(Some("next-step"), icon::NEXT, tr("Next step", "Nächster Schritt"), before_last, move || stage.move_by(1))}
                 {icon_button(None, icon::LAST, tr("Last step", "Letzter Schritt"), before_last, move || stage.go_to(usize::MAX))}
-                {play}
+                {live(play)}
             </div>
             <span class="pace">{select(tr("Speed", "Tempo"), paces, move || stage.pace_ms.get(), move |pace| stage.pace_ms.set(pace))}</span>
             <input
@@ -86,13 +87,13 @@ fn controls(stage: Stage) -> AnyView {
                 prop:value=move || { stage.script.track(); done.get() }
                 on:input=move |event| event_target_value(&event).parse().into_iter().for_each(|step| stage.go_to(step))
             />
-            <span class="count">{move || format!("{} / {}", done.get(), stage.steps())}</span>
+            <span class="count">{live(move || format!("{} / {}", done.get(), stage.steps()))}</span>
             <button type="button" class="present" on:click=move |_| stage.presenting.update(|presenting| *presenting = !*presenting)>
-                {move || if stage.presenting.get() { tr("Leave", "Verlassen") } else { tr("Present", "Präsentieren") }}
+                {live(move || if stage.presenting.get() { tr("Leave", "Verlassen") } else { tr("Present", "Präsentieren") })}
             </button>
             {(!stage.practising.get_untracked()).then(|| button("finish", tr("Finish", "Beenden"), finish))}
         </div>
-        {move || stages(stage)}
+        {live(move || stages(stage))}
     }
     .into_any()
 }
@@ -100,7 +101,7 @@ fn controls(stage: Stage) -> AnyView {
 fn stages(stage: Stage) -> Option<AnyView> {
     let script = stage.script.get()?;
     let current = Memo::new(move |_| stage.with_step(|_, step| step.stage));
-    Effect::new(move || {
+    effect(move || {
         current.track();
         // On a phone the list scrolls sideways.
         request_animation_frame(|| {

@@ -6,6 +6,7 @@ use super::script::Script;
 use super::{Stage, lighting, panel, turns};
 use crate::side::Side;
 use crate::ui::browser;
+use crate::ui::live::{afresh, effect, live};
 use crate::ui::speech::tr;
 
 /// A lesson with more items than this is drawn a figure at a time, so that typing stays fluent.
@@ -26,14 +27,15 @@ pub(super) fn view(stage: Stage) -> AnyView {
             || Some(stage.script.get()?.figures_around(stage.step.get()? - usize::from(stage.question().is_none())));
         (stage.presenting.get() || is_focused.get()).then(around).flatten().unwrap_or_default()
     });
-    Effect::new(move || {
+    effect(move || {
         // Practice begins by itself, and must not scroll its own controls away.
         if stage.step.get().is_some() && !stage.presenting.get() && stage.page.link.read_untracked().step.is_some() {
             request_animation_frame(reveal_target);
         }
     });
-    // A list with one keyed entry, so that a new lesson gets new panels and no state of the old.
-    let figures = view! { <For each=move || stage.script.get() key=|script| std::sync::Arc::as_ptr(&script.timeline) as usize children=move |script| figures(stage, &script, shows_working, on_stage) /> };
+    let figures = afresh(stage.script, move |script| {
+        script.map(|script| figures(stage, &script, shows_working, on_stage)).into_any()
+    });
     view! {
         <h2 class="unseen">{tr("Figures", "Abbildungen")}</h2>
         <div
@@ -62,7 +64,7 @@ fn figures(stage: Stage, script: &Script, shows_working: Memo<bool>, on_stage: M
         let panels = row.iter().zip(&mut indices).map(|(figure, index)| {
             let (script, working, due) = (script.clone(), figure.working, turns::take(is_heavy && index > 0));
             let shows = Memo::new(move |_| due.get() && (!working || shows_working.get()));
-            move || shows.get().then(|| untrack(|| panel::view(stage, &script, index, on_stage)))
+            live(move || shows.get().then(|| untrack(|| panel::view(stage, &script, index, on_stage))))
         });
         view! { <div class="row">{panels.collect_view()}</div> }
     });
@@ -78,7 +80,7 @@ fn reveal_target() {
     let height = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default();
     let top = browser::select(".bar").map_or(0.0, |bar| bar.get_bounding_client_rect().height());
     if let Some(board) = browser::select(".board") {
-        browser::set_style(&board, "--bar", &format!("{top}px"));
+        browser::set_style(&board, "--bar", &format!("{}px", top as u32));
     }
     let fits = |panel: &web_sys::Element| panel.get_bounding_client_rect().height() < height - top;
     let panel_of = |item: &web_sys::Element| item.closest(".panel").ok().flatten().filter(fits);

@@ -1,4 +1,4 @@
-//! What one figure shows just now. A figure is drawn anew only when its frame changes.
+//! What one figure shows just now. A piece of it is drawn anew only when its items change.
 
 use leptos::prelude::*;
 
@@ -8,6 +8,7 @@ use crate::export::Still;
 use crate::lesson::Item;
 use crate::lesson::figure::Figure;
 use crate::lesson::value::Value;
+use crate::ui::live::live;
 use crate::ui::speech::lang;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +62,27 @@ impl Frame {
     pub(super) fn topic(&self, item: Item) -> Option<u32> {
         self.script.lesson().slots[item.index()].topic.filter(|_| !self.value(item).is_hidden()).map(|topic| topic.0)
     }
+}
+
+/// A piece of a figure that shows these items and no others.
+pub(super) fn piece(
+    frame: Memo<Frame>,
+    items: Vec<Item>,
+    draw: impl Fn(&Frame) -> AnyView + Send + 'static,
+) -> AnyView {
+    let frame = restricted(frame, items);
+    live(move || draw(&frame.read()))
+}
+
+fn restricted(whole: Memo<Frame>, items: Vec<Item>) -> Memo<Frame> {
+    let look = |frame: &Frame, item: Item| (frame.script.timeline.version(item, frame.moment), frame.mark(item));
+    Memo::new_owning(move |last: Option<Frame>| {
+        let now = whole.read();
+        match last.filter(|last| items.iter().all(|&item| look(last, item) == look(&now, item))) {
+            Some(last) => (last, false),
+            None => (now.clone(), true),
+        }
+    })
 }
 
 fn marks(stage: Stage, figure: &Figure) -> Vec<(Item, Mark)> {

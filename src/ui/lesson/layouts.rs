@@ -6,13 +6,13 @@ use leptos::task::spawn_local;
 use super::script::Script;
 use crate::drawing::graph;
 use crate::lesson::figure::{Body, Graph};
-use crate::ui::remote::channel::{Channel, Failure};
+use crate::ui::remote::channel::{self, Channel, Failure};
 
 const DEADLINE_MS: u64 = 6_000;
 const MOST_KEPT: usize = 64;
 
 thread_local! {
-    static GRAPHVIZ: Channel = Channel::new("layout-worker.js", None, DEADLINE_MS);
+    static GRAPHVIZ: Channel = Channel::new(channel::Script::Module("layout-worker.js"), DEADLINE_MS);
 }
 
 /// `None` while Graphviz works on it.
@@ -34,9 +34,8 @@ impl Layouts {
     /// Drops the work for earlier lessons, and asks for all of this one's graphs, so that they are
     /// there for stepping and for printing.
     pub(super) fn prepare(self, script: &Script, show_dead: bool) {
-        let mut figures: Vec<_> = script.lesson().figures.iter().collect();
-        figures.sort_by_key(|figure| figure.working);
-        let graphs = figures.iter().filter_map(|figure| {
+        let (working, results): (Vec<_>, Vec<_>) = script.lesson().figures.iter().partition(|figure| figure.working);
+        let graphs = results.into_iter().chain(working).filter_map(|figure| {
             if let Body::Graph(graph) = &figure.body { Some(as_shown(graph, show_dead)) } else { None }
         });
         let questions: Vec<String> =

@@ -7,6 +7,7 @@ use crate::construct::method::{Goal, Method, Minimiser, Operation, Setting};
 use crate::side::Side;
 use crate::text::Phrase;
 use crate::ui::controls::{select, text_input};
+use crate::ui::live::live;
 use crate::ui::page::Change;
 use crate::ui::speech::{say, tr};
 
@@ -38,20 +39,19 @@ pub(super) fn picker(stage: Stage) -> AnyView {
         move || goal.get(),
         move |goal| goal.and_then(|goal| serving(goal).next()).into_iter().for_each(choose),
     );
-    view! { {goal.get_untracked().map(|_| goals)} {move || goal.get().and_then(|goal| methods(serving(goal).collect()))} }.into_any()
+    view! { {goal.get_untracked().map(|_| goals)} {live(move || goal.get().and_then(|goal| methods(serving(goal).collect())))} }.into_any()
 }
 
 /// One line on what the method does. The main road needs none.
 pub(super) fn summary(stage: Stage) -> AnyView {
     let method = stage.page.part(|link| link.method);
-    (move || {
+    live(move || {
         method
             .get()
             .rule()
             .filter(|_| method.get() != Method::Followpos)
             .map(|summary| view! { <p class="summary">{say(&summary)}</p> })
     })
-    .into_any()
 }
 
 pub(super) fn settings(stage: Stage) -> AnyView {
@@ -63,10 +63,10 @@ pub(super) fn settings(stage: Stage) -> AnyView {
             .settings()
             .iter()
             .filter(|_| method.get() != Method::Scanner)
-            .map(|&setting| move || control(stage, setting, shows_working))
+            .map(|&setting| live(move || control(stage, setting, shows_working)))
             .collect_view()
     };
-    controls.into_any()
+    live(controls)
 }
 
 fn control(stage: Stage, setting: Setting, shows_working: Memo<bool>) -> Option<AnyView> {
@@ -145,5 +145,5 @@ pub(super) fn sides(stage: Stage) -> AnyView {
             move |side| stage.vary(|link| link.only = side),
         )
     };
-    (move || has_two.get().then(choice)).into_any()
+    live(move || has_two.get().then(choice))
 }

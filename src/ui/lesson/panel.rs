@@ -9,6 +9,7 @@ use crate::construct::method::Goal;
 use crate::lesson::figure::{Body, Figure, Graph};
 use crate::side::Side;
 use crate::ui::controls::{button, checkbox, menu};
+use crate::ui::live::live;
 use crate::ui::speech::{say, tr};
 
 pub(super) fn view(stage: Stage, script: &Script, index: usize, on_stage: Memo<Vec<usize>>) -> AnyView {
@@ -37,18 +38,15 @@ pub(super) fn view(stage: Stage, script: &Script, index: usize, on_stage: Memo<V
         }
         .into_any()
     };
-    let body = match &figure.body {
-        Body::Omitted { reason, .. } => view! { <p class="omitted">{say(reason)}</p> }.into_any(),
-        Body::Table(_) => table::view(stage, frame),
-        Body::Formulas(lines) => {
-            let lines = lines.clone();
-            viewport::scroller(say(&figure.title), (move || formulas::view(&frame.read(), &lines)).into_any())
-        }
-        _ => (move || {
-            if as_table.get() { table::of_drawing(stage, frame) } else { picture::view(stage, frame, drawing) }
-        })
-        .into_any(),
-    };
+    let body =
+        match &figure.body {
+            Body::Omitted { reason, .. } => view! { <p class="omitted">{say(reason)}</p> }.into_any(),
+            Body::Table(_) => table::view(stage, frame),
+            Body::Formulas(lines) => viewport::scroller(say(&figure.title), formulas::view(frame, lines)),
+            _ => live(move || {
+                if as_table.get() { table::of_drawing(stage, frame) } else { picture::view(stage, frame, drawing) }
+            }),
+        };
     let whose = figure.side.filter(|_| script.has_both_sides()).map(side_tag);
     let title = say(&figure.title);
     view! {

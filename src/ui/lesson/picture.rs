@@ -4,15 +4,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::frame::Frame;
+use super::frame::{Frame, piece};
 use super::layouts::as_shown;
 use super::value::MOST_PIECES;
 use super::{Stage, table, turns, viewport};
+use crate::drawing::decimal::Decimal;
 use crate::drawing::paint::{Shape, paint};
 use crate::drawing::{Form, Layout, Part, graph, tree};
 use crate::lesson::figure::Body;
 use crate::lesson::value::Math;
 use crate::ui::controls::button;
+use crate::ui::live::live;
 use crate::ui::remote::channel::Failure;
 use crate::ui::speech::{lang, say, tr};
 
@@ -20,6 +22,8 @@ use crate::ui::speech::{lang, say, tr};
 const MOST_DESCRIBED: usize = 16;
 /// How many parts are added to a new drawing before the browser gets a turn.
 const PARTS_AT_ONCE: usize = 150;
+/// How many parts are drawn anew together.
+const PARTS_A_PIECE: usize = 5;
 
 #[derive(Clone, PartialEq)]
 pub(super) enum Drawing {
@@ -61,7 +65,7 @@ pub(super) fn view(stage: Stage, frame: Memo<Frame>, drawing: Memo<Drawing>) -> 
     let instead = move |reason: String, retry: Option<AnyView>| {
         view! { <p class="aside">{reason}" "{tr("Here it is as a table. ", "Hier steht er als Tabelle. ")}{retry}</p> {table::of_drawing(stage, frame)} }.into_any()
     };
-    (move || match drawing.get() {
+    live(move || match drawing.get() {
         Drawing::Ready(layout) => untrack(|| svg(frame, layout)),
         Drawing::Waiting => view! { <p class="aside waiting">{tr("Drawing …", "Wird gezeichnet …")}</p> }.into_any(),
         Drawing::TooLarge => {
@@ -76,23 +80,23 @@ pub(super) fn view(stage: Stage, frame: Memo<Frame>, drawing: Memo<Drawing>) -> 
             instead(reason, Some(button("", tr("Try again", "Noch einmal versuchen"), move || stage.layouts.retry())))
         }
     })
-    .into_any()
 }
 
 fn svg(frame: Memo<Frame>, layout: Arc<Layout>) -> AnyView {
     let (size, count) = (layout.size, layout.parts.len());
     let batches = (0..count).step_by(PARTS_AT_ONCE).enumerate().map(|(batch, first)| {
         let (layout, due) = (layout.clone(), turns::take(batch > 0));
-        move || {
-            due.get().then(|| {
-                layout.parts[first..count.min(first + PARTS_AT_ONCE)]
-                    .iter()
-                    .map(|part| group(&frame.read(), part))
-                    .collect_view()
+        let piece = move |first: usize| {
+            let (layout, range) = (layout.clone(), first..count.min(first + PARTS_A_PIECE));
+            let items = layout.parts[range.clone()].iter().map(|part| part.item).collect();
+            piece(frame, items, move |frame| {
+                layout.parts[range.clone()].iter().map(|part| group(frame, part)).collect_view().into_any()
             })
-        }
+        };
+        let starts = (first..count.min(first + PARTS_AT_ONCE)).step_by(PARTS_A_PIECE);
+        live(move || due.get().then(|| starts.clone().map(&piece).collect_view()))
     });
-    let drawing = view! { <svg role="img" aria-label=move || description(&frame.read()) viewBox=format!("0 0 {:.0} {:.0}", size.x, size.y)>{batches.collect_view()}</svg> };
+    let drawing = view! { <svg role="img" aria-label=move || description(&frame.read()) viewBox=format!("0 0 {size}")>{batches.collect_view()}</svg> };
     viewport::zoomable(say(&frame.read().figure().title), size, drawing.into_any())
 }
 
@@ -123,7 +127,7 @@ fn group(frame: &Frame, part: &Part) -> AnyView {
     let shapes = paint(part, frame.value(part.item), lang()).into_iter().map(|shape| match shape {
         Shape::Path { ink, outline } => view! { <path class=ink.name() d=outline></path> }.into_any(),
         Shape::Text { ink, at, anchor, size, content } => {
-            view! { <text class=ink.name() x=format!("{:.1}", at.x) y=format!("{:.1}", at.y) text-anchor=anchor font-size=size as u32>{spans(&content)}</text> }.into_any()
+            view! { <text class=ink.name() x=Decimal(at.x).to_string() y=Decimal(at.y).to_string() text-anchor=anchor font-size=Decimal(size).to_string()>{spans(&content)}</text> }.into_any()
         }
     });
     view! { <g class=frame.class(part.item).filter(|_| !is_branch) data-topic=topic tabindex=stop>{shapes.collect_view()}</g> }.into_any()

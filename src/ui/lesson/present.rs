@@ -8,10 +8,12 @@ use web_sys::HtmlElement;
 use super::Stage;
 use crate::drawing::Point;
 use crate::drawing::arrange::arrange;
+use crate::drawing::decimal::Decimal;
 use crate::ui::browser;
+use crate::ui::live::effect;
 
 pub(super) fn keep_fitted(stage: Stage) {
-    Effect::new(move || {
+    effect(move || {
         let presenting = stage.presenting.get();
         // The rest of the page lies hidden behind the presentation, and must be out of reach too.
         if let Some(root) = document().document_element() {
@@ -44,7 +46,12 @@ fn fit() {
         browser::set_style(
             panel,
             "--placed",
-            &format!("translate({:.0}px, {:.0}px) scale({:.3})", placed.corner.x, placed.corner.y, placed.scale),
+            &format!(
+                "translate({}px, {}px) scale({}%)",
+                placed.corner.x as i32,
+                placed.corner.y as i32,
+                Decimal(100.0 * placed.scale)
+            ),
         );
     }
     browser::select(".board :is(.asked, .writes)").iter().for_each(browser::reveal);

@@ -9,6 +9,7 @@ use crate::lesson::{Answer, Question};
 use crate::text::Text;
 use crate::ui::browser;
 use crate::ui::controls::button;
+use crate::ui::live::{afresh, live};
 use crate::ui::speech::{say, tr};
 use crate::wording::list;
 
@@ -23,8 +24,8 @@ pub(super) fn view(stage: Stage) -> Option<AnyView> {
         move || (solved.get().is_some() && solved.get() == stage.step.get()).then(|| tr("Correct.", "Richtig."));
     stage.practising.get_untracked().then(|| {
         // Keyed by the step, so that no answer carries over to the next question.
-        let asking = view! { <For each=move || stage.step.get() key=|step| *step children=move |_| task /> };
-        view! { <div class="question"><p class="praise" aria-live="polite">{praise}</p>{asking}</div> }.into_any()
+        let asking = afresh(stage.step, move |step| step.map(|_| live(task)).into_any());
+        view! { <div class="question"><p class="praise" aria-live="polite">{live(praise)}</p>{asking}</div> }.into_any()
     })
 }
 
@@ -96,7 +97,7 @@ fn form(stage: Stage, question: Question, solved: RwSignal<Option<usize>>) -> An
         <p class="prompt">{say(&question.prompt)}</p>
         {answering}
         {button("quiet", tr("Reveal", "Auflösen"), move || { stage.move_by(1); focus_question() })}
-        <p class="feedback" aria-live="polite">{move || feedback.get().map(|mistake| format!("{} {}: {}", say(&mistake), tr("Rule", "Regel"), say(&rule)))}</p>
+        <p class="feedback" aria-live="polite">{live(move || feedback.get().map(|mistake| format!("{} {}: {}", say(&mistake), tr("Rule", "Regel"), say(&rule))))}</p>
     }
     .into_any()
 }

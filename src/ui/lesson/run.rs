@@ -8,6 +8,7 @@ use crate::lesson::Item;
 use crate::lesson::figure::{Body, Figure};
 use crate::syntax::label;
 use crate::ui::controls::{icon, icon_button};
+use crate::ui::live::live;
 use crate::ui::speech::tr;
 use crate::ui::word;
 
@@ -58,11 +59,11 @@ pub(super) fn view(stage: Stage, frame: Memo<Frame>) -> AnyView {
                 {icon_button(None, icon::FIRST, tr("Back to the word’s start", "Zurück zum Wortanfang"), Signal::derive(move || place().0 > 0), move || stage.symbols_read.set(0))}
                 {icon_button(None, icon::PREVIOUS, tr("One symbol back", "Ein Symbol zurück"), Signal::derive(move || place().0 > 0), move || move_by(-1))}
                 {icon_button(None, icon::NEXT, tr("Read one symbol", "Ein Symbol lesen"), Signal::derive(move || place().0 < place().1), move || move_by(1))}
-                <p aria-live="polite">{move || progress.get().map(sentence)}</p>
+                <p aria-live="polite">{live(move || progress.get().map(sentence))}</p>
             </div>
         }
     };
-    (move || runs.get().then(strip)).into_any()
+    live(move || runs.get().then(strip))
 }
 
 fn sentence(Progress { word, read, names, accepting, .. }: Progress) -> AnyView {

@@ -13,11 +13,14 @@ use crate::lesson::timeline::FINISHED;
 use crate::lesson::{Question, Step};
 use crate::link::{Link, View};
 use crate::text::Text;
+use crate::ui::live::effect;
 use crate::ui::page::{Change, Page};
 use crate::ui::remote::Followed;
 
 /// A lesson waits for a pause in the typing; a verdict does not.
-const PATIENCE_MS: u64 = 180;
+const TYPING_PAUSE_MS: u64 = 350;
+/// Otherwise it only lets the verdict be painted first.
+const PATIENCE_MS: u64 = 40;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::ui) enum Sheet {
@@ -50,7 +53,7 @@ pub(in crate::ui) struct Stage {
 
 impl Stage {
     pub(in crate::ui) fn new(page: Page, request: impl Fn() -> Option<Request> + Send + Sync + 'static) -> Self {
-        let taught = Followed::new(PATIENCE_MS, request);
+        let taught = Followed::patient(move || if page.was_typed() { TYPING_PAUSE_MS } else { PATIENCE_MS }, request);
         let timeline = move || taught.answer()?.as_ref().clone().ok();
         // Neither another view's lesson nor one about nothing is worth keeping.
         let subject = page.part(|link| {
@@ -98,7 +101,7 @@ impl Stage {
     }
 
     fn start_effects(self) {
-        Effect::new(move || {
+        effect(move || {
             let Some(script) = self.script.get() else { return };
             untrack(|| self.layouts.prepare(&script, self.show_dead.get()));
             if let Some(title) = self.resume_at.write_value().take() {
@@ -109,7 +112,10 @@ impl Stage {
             }
         });
         let word = self.page.part(|link| link.settings.word.clone());
-        Effect::watch(move || word.track(), move |(), _, _| self.symbols_read.set(usize::MAX), false);
+        effect(move || {
+            word.track();
+            self.symbols_read.set(usize::MAX);
+        });
         Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
             timer.flatten().iter().for_each(TimeoutHandle::clear);
             let goes_on = self.step.get().is_some_and(|step| step < self.steps()) && self.question().is_none();
@@ -120,7 +126,7 @@ impl Stage {
                 set_timeout_with_handle(move || self.move_by(1), Duration::from_millis(self.pace_ms.get())).ok()
             })?
         });
-        Effect::new(move || {
+        effect(move || {
             if self.step.get().is_none() && self.presenting.get_untracked() {
                 self.presenting.set(false);
             }

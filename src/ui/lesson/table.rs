@@ -4,11 +4,12 @@ use std::ops::Range;
 
 use leptos::prelude::*;
 
-use super::frame::{Frame, Mark};
+use super::frame::{Frame, Mark, piece};
 use super::{Stage, value, viewport};
 use crate::export::grid::Grid;
 use crate::lesson::Item;
 use crate::lesson::figure::Body;
+use crate::ui::live::{effect, live};
 use crate::ui::paging::Window;
 use crate::ui::speech::say;
 
@@ -20,29 +21,31 @@ pub(super) fn view(stage: Stage, frame: Memo<Frame>) -> AnyView {
     let Body::Table(table) = frame.read_untracked().figure().body.clone() else { return ().into_any() };
     let window = Window::new(table.rows.len(), table.header.len());
     let table = StoredValue::new(table);
-    Effect::new(move || {
+    effect(move || {
         let is_target =
             |row: &Vec<Item>| row.iter().any(|&item| frame.read().mark(item).is_some_and(|mark| mark != Mark::Read));
         table.with_value(|table| table.rows.iter().position(is_target)).into_iter().for_each(|row| window.show(row));
     });
-    let content = move || {
-        let (frame, table) = (frame.read(), table.read_value());
-        let heading = |&item: &Item| cell(&frame, item, Some("col"));
-        let row = |items: &Vec<Item>| {
-            let is_unborn = items.iter().all(|&item| frame.value(item).is_hidden() && frame.mark(item).is_none());
-            let cells =
-                items.iter().enumerate().map(|(column, &item)| cell(&frame, item, (column == 0).then_some("row")));
-            view! { <tr class:unborn=is_unborn>{cells.collect_view()}</tr> }
+    let header = piece(frame, table.read_value().header.clone(), move |frame| {
+        table.read_value().header.iter().map(|&item| cell(frame, item, Some("col"))).collect_view().into_any()
+    });
+    let rows = move || {
+        let row = |index: usize| {
+            piece(frame, table.read_value().rows[index].clone(), move |frame| {
+                row(frame, &table.read_value().rows[index])
+            })
         };
-        view! {
-            <table>
-                <thead><tr>{table.header.iter().map(heading).collect_view()}</tr></thead>
-                <tbody>{table.rows[rows_shown(window, stage)].iter().map(row).collect_view()}</tbody>
-            </table>
-        }
+        rows_shown(window, stage).map(row).collect_view()
     };
+    let content = view! { <table><thead><tr>{header}</tr></thead><tbody>{live(rows)}</tbody></table> };
     view! { {viewport::scroller(say(&frame.read_untracked().figure().title), content.into_any())} {window.pager()} }
         .into_any()
+}
+
+fn row(frame: &Frame, items: &[Item]) -> AnyView {
+    let is_unborn = items.iter().all(|&item| frame.value(item).is_hidden() && frame.mark(item).is_none());
+    let cells = items.iter().enumerate().map(|(column, &item)| cell(frame, item, (column == 0).then_some("row")));
+    view! { <tr class:unborn=is_unborn>{cells.collect_view()}</tr> }.into_any()
 }
 
 /// A heading that is not there yet heads nothing.
@@ -72,5 +75,5 @@ pub(super) fn of_drawing(stage: Stage, frame: Memo<Frame>) -> AnyView {
             </table>
         }
     };
-    view! { {viewport::scroller(title, content.into_any())} {window.pager()} }.into_any()
+    view! { {viewport::scroller(title, live(content))} {window.pager()} }.into_any()
 }

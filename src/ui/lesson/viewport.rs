@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::lighting;
 use crate::drawing::Point;
+use crate::drawing::decimal::Decimal;
 use crate::ui::controls::{icon, icon_button};
 use crate::ui::speech::tr;
 
@@ -37,7 +38,8 @@ pub(super) fn zoomable(name: String, size: Point, drawing: AnyView) -> AnyView {
     let on_wheel = move |event: WheelEvent| {
         if event.ctrl_key() || event.meta_key() {
             event.prevent_default();
-            zoom_by(ZOOM_STEP.powf((-event.delta_y() as f32 / 60.0).clamp(-1.0, 1.0)));
+            let factor = 1.0 + (ZOOM_STEP - 1.0) * (event.delta_y().abs() as f32 / 60.0).min(1.0);
+            zoom_by(if event.delta_y() < 0.0 { factor } else { 1.0 / factor });
         }
     };
     // Fingers pan by the browser's own scrolling.
@@ -49,7 +51,7 @@ pub(super) fn zoomable(name: String, size: Point, drawing: AnyView) -> AnyView {
     view! {
         <div class="drawing">
             <div class="viewport" role="group" aria-label=name tabindex="0" node_ref=frame on:keydown=lighting::rove on:wheel=on_wheel on:pointermove=on_drag>
-                <div class="canvas" class:zoomed=move || zoom.get().is_some() style=("--width", format!("{}px", size.x)) style=("--zoom", move || zoom.get().unwrap_or(1.0).to_string())>
+                <div class="canvas" class:zoomed=move || zoom.get().is_some() style=("--width", format!("{}px", Decimal(size.x))) style=("--zoom", move || Decimal(zoom.get().unwrap_or(1.0)).to_string())>
                     {drawing}
                 </div>
             </div>

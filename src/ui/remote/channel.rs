@@ -18,6 +18,37 @@ use crate::ui::browser;
 
 /// A cancelled job may run on for this long, since most end sooner than a new worker starts.
 const GRACE_MS: u64 = 50;
+/// The starter is built for size, so a job that takes it longer is worth the whole engine's download.
+const STARTER_DEADLINE_MS: u64 = 400;
+
+#[derive(Clone, Copy)]
+pub(in crate::ui) enum Script {
+    Module(&'static str),
+    /// The Rust program of this name.
+    Engine(&'static str),
+    /// The page's own program, which needs no download and lacks the engine's bulky parts.
+    Starter,
+}
+
+impl Script {
+    fn start(self) -> Option<Worker> {
+        let options = WorkerOptions::new();
+        let start = |file: &str| Worker::new_with_options(&browser::asset(file), &options).ok();
+        match self {
+            Self::Module(file) => {
+                options.set_type(WorkerType::Module);
+                start(file)
+            }
+            Self::Engine(program) => {
+                options.set_name(program);
+                start("engine-worker.js")
+            }
+            Self::Starter => Self::Module("starter-worker.js")
+                .start()
+                .filter(|worker| worker.post_message(&wasm_bindgen::module()).is_ok()),
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::ui) enum Failure {
@@ -33,9 +64,9 @@ type Reply = oneshot::Sender<Result<JsValue, Failure>>;
 pub(in crate::ui) struct Channel(Rc<RefCell<State>>);
 
 struct State {
-    script: &'static str,
-    /// The Rust program that the script is to load. A script without one is a module.
-    program: Option<&'static str>,
+    script: Script,
+    /// The starter gets the jobs, until it fails at one in any way.
+    uses_starter: bool,
     deadline_ms: u64,
     worker: Option<Live>,
     queue: VecDeque<(JsValue, Reply)>,
@@ -51,22 +82,28 @@ struct Live {
 
 struct Running {
     number: u32,
+    question: JsValue,
     /// Gone once the job is cancelled.
     reply: Option<Reply>,
     timer: Option<TimeoutHandle>,
 }
 
 impl Channel {
-    pub(in crate::ui) fn new(script: &'static str, program: Option<&'static str>, deadline_ms: u64) -> Self {
+    pub(in crate::ui) fn new(script: Script, deadline_ms: u64) -> Self {
         Self(Rc::new(RefCell::new(State {
             script,
-            program,
+            uses_starter: false,
             deadline_ms,
             worker: None,
             queue: VecDeque::new(),
             running: None,
             jobs: 0,
         })))
+    }
+
+    pub(in crate::ui) fn behind_starter(self) -> Self {
+        self.0.borrow_mut().uses_starter = true;
+        self
     }
 
     /// The job is queued at once, so that a later [`cancel`](Self::cancel) finds it.
@@ -105,28 +142,24 @@ impl Channel {
             return;
         }
         if state.worker.is_none() {
-            state.worker = self.start(state.script, state.program);
+            let starter = state.uses_starter.then(|| Script::Starter.start()).flatten();
+            state.uses_starter = starter.is_some();
+            state.worker = starter.or_else(|| state.script.start()).map(|worker| self.listen(worker));
         }
         match &state.worker {
             None => state.refuse_all(),
             Some(Live { worker, ready: true, .. }) => {
                 let Some((question, reply)) = state.queue.pop_front() else { return };
                 state.jobs += 1;
-                state.running =
-                    Some(Running { number: state.jobs, reply: Some(reply), timer: self.deadline(state.deadline_ms) });
                 let _ = worker.post_message(&Array::of2(&state.jobs.into(), &question));
+                let timer = self.deadline(if state.uses_starter { STARTER_DEADLINE_MS } else { state.deadline_ms });
+                state.running = Some(Running { number: state.jobs, question, reply: Some(reply), timer });
             }
             Some(_) => {}
         }
     }
 
-    fn start(&self, script: &str, program: Option<&str>) -> Option<Live> {
-        let options = WorkerOptions::new();
-        match program {
-            Some(name) => options.set_name(name),
-            None => options.set_type(WorkerType::Module),
-        }
-        let worker = Worker::new_with_options(&browser::asset(script), &options).ok()?;
+    fn listen(&self, worker: Worker) -> Live {
         let channel = self.clone();
         let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| match event.dyn_into::<MessageEvent>() {
             Ok(message) => channel.clone().receive(&message.data().unchecked_into()),
@@ -137,7 +170,7 @@ impl Channel {
         });
         worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
         worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
-        Some(Live { worker, ready: false, _listener: listener })
+        Live { worker, ready: false, _listener: listener }
     }
 
     fn receive(self, message: &Array) {
@@ -152,18 +185,25 @@ impl Channel {
     }
 
     /// Ends the worker. The jobs that wait get a new one, unless this one never even started.
+    /// Whatever the starter leaves undone goes to the script itself.
     fn stop(self, failure: Failure) {
         {
             let mut state = self.0.borrow_mut();
+            let was_starter = std::mem::take(&mut state.uses_starter);
             if let Some(Live { worker, ready, .. }) = state.worker.take() {
                 worker.set_onmessage(None);
                 worker.set_onerror(None);
                 worker.terminate();
-                if !ready {
+                if !ready && !was_starter {
                     state.refuse_all();
                 }
             }
-            state.running.take().into_iter().for_each(|running| running.finish(Err(failure)));
+            if let Some(mut running) = state.running.take() {
+                if let Some(reply) = running.reply.take_if(|_| was_starter) {
+                    state.queue.push_front((running.question.clone(), reply));
+                }
+                running.finish(Err(failure));
+            }
         }
         self.advance();
     }

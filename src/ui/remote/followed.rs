@@ -11,6 +11,7 @@ use super::channel::{Channel, Failure};
 use super::{decode, encode, engine, exchange};
 use crate::ui::browser;
 use crate::ui::controls::button;
+use crate::ui::live::{effect, live};
 use crate::ui::speech::{say, tr};
 use crate::worker::Job;
 
@@ -38,10 +39,19 @@ impl<J> Clone for Followed<J> {
 impl<J> Copy for Followed<J> {}
 
 impl<J: Job> Followed<J> {
+    pub(in crate::ui) fn new(job: impl Fn() -> Option<J> + Send + Sync + 'static) -> Self {
+        Self::patient(|| 0, job)
+    }
+
     /// Asks once the question has stood for `patience_ms`.
-    pub(in crate::ui) fn new(patience_ms: u64, job: impl Fn() -> Option<J> + Send + Sync + 'static) -> Self {
+    pub(in crate::ui) fn patient(
+        patience_ms: impl Fn() -> u64 + 'static,
+        job: impl Fn() -> Option<J> + Send + Sync + 'static,
+    ) -> Self {
         let untyped = Untyped::new(Box::new(move || job().as_ref().map(encode)));
-        untyped.keep_asking(engine(J::PROGRAM), J::NAME, patience_ms, |answer| Ok(Arc::new(decode::<J>(answer)?)));
+        untyped.keep_asking(engine(J::PROGRAM), J::NAME, Box::new(patience_ms), |answer| {
+            Ok(Arc::new(decode::<J>(answer)?))
+        });
         Self(untyped, PhantomData)
     }
 
@@ -79,16 +89,23 @@ impl Untyped {
         Self { question, answered, retry: Trigger::new() }
     }
 
-    fn keep_asking(self, channel: Channel, name: &'static str, patience_ms: u64, decode: fn(&[u8]) -> Answer) {
+    fn keep_asking(
+        self,
+        channel: Channel,
+        name: &'static str,
+        patience_ms: Box<dyn Fn() -> u64>,
+        decode: fn(&[u8]) -> Answer,
+    ) {
         let owned = StoredValue::new_local(channel.clone());
         on_cleanup(move || owned.try_get_value().into_iter().for_each(Channel::close));
-        Effect::new(move || {
+        effect(move || {
             self.retry.track();
             channel.cancel();
             let (Some(question), channel) = (self.question.get(), channel.clone()) else { return };
             if untrack(|| self.current()).is_some_and(|answer| answer.is_ok()) {
                 return;
             }
+            let patience_ms = patience_ms();
             spawn_local(async move {
                 if patience_ms > 0 {
                     browser::pause(patience_ms).await;
@@ -121,6 +138,6 @@ impl Untyped {
             let retry = button("", tr("Try again", "Noch einmal versuchen"), move || self.ask_again());
             view! { <div class="notice problem" role="alert"><p>{say(&failure)}</p>{retry}</div> }
         };
-        (move || failure.get().map(notice)).into_any()
+        live(move || failure.get().map(notice))
     }
 }

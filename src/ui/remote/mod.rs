@@ -6,19 +6,22 @@ mod followed;
 use js_sys::{Array, Uint8Array};
 
 use crate::text::{Phrase, Text};
-use crate::worker::Job;
-use channel::{Channel, Failure};
+use crate::worker::{Job, Program};
+use channel::{Channel, Failure, Script};
 pub(super) use followed::Followed;
 
 /// Budgets end every job long before this. It is for a worker that died without a word.
 const DEADLINE_MS: u64 = 60_000;
 
 thread_local! {
-    static ERRANDS: Channel = engine("tutor");
+    static ERRANDS: Channel = engine(Program::Tutor);
 }
 
-pub(super) fn engine(program: &'static str) -> Channel {
-    Channel::new("engine-worker.js", Some(program), DEADLINE_MS)
+pub(super) fn engine(program: Program) -> Channel {
+    match program {
+        Program::Worker => Channel::new(Script::Engine("worker"), DEADLINE_MS).behind_starter(),
+        Program::Tutor => Channel::new(Script::Engine("tutor"), DEADLINE_MS),
+    }
 }
 
 pub(super) async fn ask<J: Job>(channel: &Channel, job: &J) -> Result<J::Answer, Failure> {
