@@ -35,9 +35,9 @@ pub(super) struct Conditions {
 }
 
 impl Conditions {
-    /// `None` for the two constants.
-    pub(super) fn test(&self, condition: Condition) -> Option<Test> {
-        self.entry(condition).map(|entry| entry.0)
+    /// The first test of a condition that is no constant.
+    pub(super) fn test(&self, condition: Condition) -> Test {
+        self.entry(condition).expect("constants are answered without a rule").0
     }
 
     pub(super) fn behinds(&self, condition: Condition) -> Behinds {
@@ -74,8 +74,9 @@ impl Conditions {
             }
             budget.work(24)?;
             let choice = pending.pop().unwrap_or(wanted);
-            let top = choice.iter().filter_map(|&part| self.test(part)).map(|test| test.starts_with).max();
-            let tested = |part: Condition| self.test(part).filter(|test| Some(test.starts_with) == top);
+            let first_test = |part: Condition| self.entry(part).map(|entry| entry.0);
+            let top = choice.into_iter().filter_map(first_test).map(|test| test.starts_with).max();
+            let tested = |part: Condition| first_test(part).filter(|test| Some(test.starts_with) == top);
             let then = choice.map(|part| tested(part).map_or(part, |test| test.then));
             let otherwise = choice.map(|part| tested(part).map_or(part, |test| test.otherwise));
             match (top, self.known(then), self.known(otherwise)) {

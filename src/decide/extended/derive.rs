@@ -222,7 +222,7 @@ impl Deriver {
                 let read = self.terms.repeat(body, min.saturating_sub(1), max.map(|max| max - 1), budget)?;
                 // Where the body matches the empty word, empty rounds make up for any that are missing.
                 let pads = min > 1 && self.terms.facts(body).nullable == Nullable::Depends;
-                (body, read, if pads { self.terms.repeat(body, 0, max.map(|max| max - 1), budget)? } else { NOTHING })
+                (body, read, if pads { self.terms.repeat(body, 0, max, budget)? } else { NOTHING })
             }
             Shape::Union(members) => {
                 let each =
@@ -269,7 +269,7 @@ impl Deriver {
         letter: Letter,
         budget: &mut Budget,
     ) -> Attempt<Condition> {
-        let Some(test) = self.terms.conditions.test(condition) else { return Ok(condition) };
+        let test = self.terms.conditions.test(condition);
         let empty = self.empty(test.starts_with, context)?;
         let matched_already = self.after(empty, context, letter)?;
         let derived = self.derivative(test.starts_with, EPSILON, context, letter)?;
@@ -288,7 +288,7 @@ impl Deriver {
     }
 
     fn at_end_rule(&mut self, condition: Condition, context: Context) -> Attempt<bool> {
-        let Some(test) = self.terms.conditions.test(condition) else { return Ok(condition == TRUE) };
+        let test = self.terms.conditions.test(condition);
         let empty = self.empty(test.starts_with, context)?;
         let branch = if self.at_end(empty, context)? { test.then } else { test.otherwise };
         self.at_end(branch, context)

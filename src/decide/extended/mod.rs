@@ -28,7 +28,7 @@ use crate::syntax::ast::Ast;
 
 const UNKNOWN: u32 = u32::MAX;
 
-pub(crate) struct Extended {
+pub(super) struct Extended {
     deriver: Deriver,
     states: Vec<State>,
     numbers: FxHashMap<(Term, Context), u32>,
@@ -45,7 +45,7 @@ struct State {
 
 impl Extended {
     /// `alphabet` must keep the sets of [`Ast::char_sets`] apart.
-    pub(crate) fn new(ast: &Ast, alphabet: &Alphabet, budget: &mut Budget) -> Result<Self> {
+    pub(super) fn new(ast: &Ast, alphabet: &Alphabet, budget: &mut Budget) -> Result<Self> {
         let mut letters = Letters::new(alphabet, ast.units);
         let compiled = compile::compile(ast, &mut letters, budget)?;
         let mut deriver = Deriver::new(compiled.terms, letters);

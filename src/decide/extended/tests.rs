@@ -7,8 +7,10 @@ use crate::automaton::alphabet::{Alphabet, Preference};
 use crate::automaton::dfa::Dfa;
 use crate::automaton::lazy::LazyDfa;
 use crate::budget::Budget;
+use crate::charset::CharSet;
 use crate::error::Span;
-use crate::syntax::ast::{Ast, Node, NodeId};
+use crate::syntax::ast::{Ast, Node, NodeId, SetId};
+use crate::syntax::parse;
 use crate::syntax::print::print;
 use crate::testing::generate::seeded;
 use crate::testing::naive;
@@ -18,7 +20,8 @@ use crate::{Notation, Options, Relation, compare};
 fn skeletons() -> impl Strategy<Value = Vec<Node>> {
     let child = NodeId(0);
     let (a, b) = (Node::Symbol('a'), Node::Symbol('b'));
-    let leaves = vec![a, a, a, b, b, Node::Symbol('c'), Node::AnySymbol, Node::AnySymbol, Node::Epsilon, Node::Nothing];
+    let mut leaves = vec![a, a, a, b, b, Node::Symbol('c'), Node::Class(SetId(0))];
+    leaves.extend([Node::AnySymbol, Node::AnySymbol, Node::Epsilon, Node::Nothing]);
     let mut unary =
         vec![Node::Star(child), Node::Star(child), Node::Plus(child), Node::Optional(child), Node::Complement(child)];
     unary.extend([(2, Some(2)), (0, Some(2)), (2, Some(3)), (3, None)].map(|(min, max)| Node::Repeat {
@@ -45,7 +48,7 @@ fn skeletons() -> impl Strategy<Value = Vec<Node>> {
 }
 
 fn tree(skeleton: Vec<Node>) -> Ast {
-    let mut ast = Ast { universe: "ab".chars().collect(), ..Ast::default() };
+    let mut ast = Ast { universe: "ab".chars().collect(), sets: vec!["ac".chars().collect()], ..Ast::default() };
     let mut roots = Vec::new();
     for node in skeleton {
         let mut children = roots.split_off(roots.len() - node.children().count()).into_iter();
@@ -54,23 +57,96 @@ fn tree(skeleton: Vec<Node>) -> Ast {
     ast
 }
 
+fn pattern(source: &str) -> Ast {
+    parse(source, Notation::Pcre).unwrap()
+}
+
+/// The automaton over an alphabet with a class for each of `symbols`.
+fn automaton(ast: &Ast, symbols: &str) -> (Extended, Alphabet) {
+    let budget = &mut Budget::aside();
+    let alphabet = Alphabet::new(symbols.chars().map(CharSet::single), Preference::CodePoint, budget).unwrap();
+    (Extended::new(ast, &alphabet, budget).unwrap(), alphabet)
+}
+
+/// Gives the automaton, as far as the words have built it.
+#[track_caller]
+fn assert_agrees(ast: &Ast, symbols: &str, words: &[String]) -> Extended {
+    let ((mut dfa, alphabet), budget) = (automaton(ast, symbols), &mut Budget::aside());
+    for word in words {
+        let step = |state, symbol| dfa.next(state, alphabet.class_of(symbol).unwrap(), budget).unwrap();
+        let end = word.chars().fold(0, step);
+        assert_eq!(dfa.accepts(end), naive::matches(ast, word), "{} on {word:?}", print(ast, Notation::Bar));
+    }
+    dfa
+}
+
+fn ideographs(count: usize) -> Vec<char> {
+    ('一'..).take(count).collect()
+}
+
 proptest! {
     #![proptest_config(seeded(700))]
 
     #[test]
     fn accepts_what_the_naive_matcher_does(skeleton in skeletons(), search: bool) {
         let ast = if search { tree(skeleton).anywhere() } else { tree(skeleton) };
-        let budget = &mut Budget::verdict();
-        let letters = "abc".chars().map(crate::charset::CharSet::single);
-        let alphabet = Alphabet::new(letters, Preference::CodePoint, budget).unwrap();
-        let mut dfa = Extended::new(&ast, &alphabet, budget).unwrap();
-        for word in [naive::words("ab", 5), naive::words("abc", 2)].concat() {
-            let step = |state, symbol| dfa.next(state, alphabet.class_of(symbol).unwrap(), budget).unwrap();
-            let end = word.chars().fold(0, step);
-            prop_assert_eq!(dfa.accepts(end), naive::matches(&ast, &word), "{} on {:?}", print(&ast, Notation::Bar), word);
-        }
-        prop_assert!(Dfa::explore(&mut dfa, alphabet.len(), budget).is_ok(), "the states are finite");
+        let mut dfa = assert_agrees(&ast, "abc", &[naive::words("ab", 5), naive::words("abc", 2)].concat());
+        prop_assert!(Dfa::explore(&mut dfa, 3, &mut Budget::verdict()).is_ok(), "the states are finite");
     }
+}
+
+/// Random trees seldom hold the same look-behind twice.
+#[test]
+fn assertions_may_share_a_look_behind() {
+    let assertions =
+        ["(?=a)", "(?!.b)", "(?<=aa)", "(?<!aa)", "(?=.(?<=aa))", "(?=..(?<=aa))", "(?!.b(?<!aa))", "(?<=(?<=aa)b)"];
+    let words = naive::words("ab", 4);
+    for (x, y) in assertions.into_iter().flat_map(|x| assertions.map(|y| (x, y))) {
+        for source in [format!(".?{x}{y}.*"), format!(".+({x}|{y}).?"), format!("({x}a|{y}b|{x}{y}){{2,3}}.?")] {
+            assert_agrees(&pattern(&source), "ab", &words);
+        }
+    }
+}
+
+#[test]
+fn letters_that_share_a_bit_of_the_sketch_are_told_apart() {
+    let letters = ideographs(300);
+    let words: Vec<String> = letters.iter().map(char::to_string).collect();
+    for ranges in [&[(5, 5)][..], &[(5, 5), (133, 133)], &[(1, 2), (4, 4), (140, 150)], &[(100, 290)]] {
+        let class: String = ranges.iter().map(|&(from, to)| format!("{}-{}", letters[from], letters[to])).collect();
+        assert_agrees(&pattern(&format!("[{class}]")), &words.concat(), &words);
+    }
+}
+
+#[test]
+fn look_behinds_that_share_a_bit_are_told_apart() {
+    let letters = ideographs(66);
+    let branches: Vec<String> = letters.iter().map(|letter| format!("{letter}.(?<={letter}{letter})")).collect();
+    let words = naive::words(&String::from_iter([0, 1, 64, 65].map(|index| letters[index])), 2);
+    assert_agrees(&pattern(&branches.join("|")), &String::from_iter(letters), &words);
+}
+
+#[test]
+fn halves_begin_after_the_basic_plane() {
+    let js = Options::default().notation(Notation::Js);
+    for (left, right) in [(r"(?=.$)\uFFFF", r"/\uFFFF/u"), (r"(?=..$)𐀀", "/𐀀/u"), (r"/(?=.$)𐀀/u", "/𐀀/u")] {
+        assert!(compare(left, right, &js).unwrap().equivalent(), "{left}");
+    }
+}
+
+#[test]
+fn a_look_behind_that_is_out_of_reach_makes_no_states() {
+    let (mut dfa, _) = automaton(&pattern("(?<!a[ab]{30})[ab]*(?<=b)"), "ab");
+    assert!(Dfa::explore(&mut dfa, 2, &mut Budget::new(4, usize::MAX, usize::MAX)).is_ok());
+}
+
+#[test]
+fn the_table_of_transitions_is_paid_for() {
+    const LIMIT: usize = 1 << 20;
+    let (mut dfa, _) = automaton(&pattern("一{1000000}"), &String::from_iter(ideographs(1_000)));
+    let budget = &mut Budget::new(usize::MAX, LIMIT, usize::MAX);
+    assert!((0..1_000).try_fold(0, |state, _| dfa.next(state, 0, budget)).is_err());
+    assert!((LIMIT / 2..LIMIT).contains(&size_of_val(&dfa.transitions[..])));
 }
 
 #[test]
