@@ -13,7 +13,7 @@ use crate::syntax::ast::{Ast, Node, NodeId, SetId};
 use crate::syntax::parse;
 use crate::syntax::print::print;
 use crate::testing::generate::seeded;
-use crate::testing::naive;
+use crate::testing::{expression, naive};
 use crate::{Notation, Options, Relation, compare};
 
 /// Nodes in postfix order, whose children are yet to be filled in.
@@ -109,6 +109,15 @@ fn assertions_may_share_a_look_behind() {
 }
 
 #[test]
+fn members_of_an_intersection_may_share_a_look_behind() {
+    let (child, a) = (NodeId(0), Node::Symbol('a'));
+    let (look, concat) = (Node::Look { child, behind: true, negated: false }, Node::Concat(child, child));
+    let [left, right] = [Node::Symbol('b'), Node::AnySymbol].map(|letter| [a, look, letter, concat]);
+    let skeleton = [&[Node::AnySymbol][..], &left, &right, &[Node::Intersection(child, child), concat]].concat();
+    assert_agrees(&tree(skeleton), "ab", &naive::words("ab", 2));
+}
+
+#[test]
 fn letters_that_share_a_bit_of_the_sketch_are_told_apart() {
     let letters = ideographs(300);
     let words: Vec<String> = letters.iter().map(char::to_string).collect();
@@ -131,6 +140,41 @@ fn halves_begin_after_the_basic_plane() {
     let js = Options::default().notation(Notation::Js);
     for (left, right) in [(r"(?=.$)\uFFFF", r"/\uFFFF/u"), (r"(?=..$)𐀀", "/𐀀/u"), (r"/(?=.$)𐀀/u", "/𐀀/u")] {
         assert!(compare(left, right, &js).unwrap().equivalent(), "{left}");
+    }
+}
+
+/// The laws keep the states few, and under a star finite.
+#[test]
+fn equal_remainders_are_one_state() {
+    let textbook = [
+        "xa∅",
+        "x∅+",
+        "x(a&∅)",
+        "x¬(Σ*)",
+        "xa*Σ* | yΣ*",
+        "x(a|Σ*) | yΣ*",
+        "x(Σ*&Σ*) | yΣ*",
+        "x¬∅ | yΣ*",
+        "x(a*)+ | ya*",
+        "x(a&a) | ya",
+        "x(¬¬(a*&b*)&a*) | y(a*&b*)",
+        "x(a{1,2}|a{3}) | ya{1,3}",
+    ];
+    let patterns = [
+        "x(?!a*)b",
+        "x(?=(?!a*))b",
+        "(?=xa)x(?!a)b",
+        "x(?=a*)b|yb",
+        "x(?=(?=a))a|y(?=a)a",
+        "x((?=a)a|(?!a)a)|ya",
+        "x((?=a)(a|bb)|(?!a)(a|bb)|ab)|y(a|bb|ab)",
+        "x((?=a).|bb)|x(?!a).|y(.|bb)",
+    ];
+    let asts = textbook.map(|source| expression(source, "abxy")).into_iter().chain(patterns.map(pattern));
+    for (ast, source) in asts.zip(textbook.into_iter().chain(patterns)) {
+        let (mut dfa, alphabet) = automaton(&ast, "abxy");
+        let [x, y] = ['x', 'y'].map(|symbol| dfa.next(0, alphabet.class_of(symbol).unwrap(), &mut Budget::aside()));
+        assert_eq!(x.unwrap(), y.unwrap(), "{source}");
     }
 }
 

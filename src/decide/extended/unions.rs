@@ -90,7 +90,6 @@ impl Terms {
         let mut members = Members::new();
         for member in all.into_iter().filter(|member| member.guard != FALSE) {
             match members.last_mut().filter(|last| last.rest == member.rest) {
-                Some(last) if last.guard == member.guard || last.guard == TRUE => {}
                 Some(last) => (last.guard, last.whole) = (self.conditions.or(last.guard, member.guard, budget)?, None),
                 None => members.push(member),
             }

@@ -54,6 +54,29 @@ fn long_runs_of_operators_collapse() {
 }
 
 #[test]
+fn simple_laws_need_no_search() {
+    for sides in [
+        ["aa{5}", "a{6}"],
+        ["a{5}a", "a{6}"],
+        ["a{2}a{3}b", "a{5}b"],
+        ["(a{2,3}){1,4}", "a{2,12}"],
+        ["(a{2,}){1,4}", "a{2,}"],
+        ["(ab){1}", "ab"],
+        ["(a*b*)?", "a*b*"],
+        ["(ε|a)", "a?"],
+        ["(a|a)", "a"],
+        ["a∅", "∅"],
+        ["∅+", "∅"],
+        ["(∅|∅)", "∅"],
+    ] {
+        // No search gets past the count.
+        let [left, right] = sides.map(|side| format!("c{{1000000000}}{side}"));
+        let decision = answer([&left, &right], Budget::new(1_000, usize::MAX, usize::MAX));
+        assert_eq!(decision.map(|decision| decision.relation), Ok(Some(Equal)), "{sides:?}");
+    }
+}
+
+#[test]
 fn deep_nesting_needs_no_recursion() {
     assert_answer([&nested(9_000, "c*"), &nested(9_000, "(cc)*c?")], Budget::verdict(), Equal, [None, None]);
 }
@@ -83,11 +106,23 @@ fn exponential_dfas_are_not_built() {
 
 #[test]
 fn of_open_counts_only_the_widest_is_kept() {
-    let ast = parse("(a|b)*a(a|b){0,200}c", Notation::Bar).unwrap();
-    let (language, mut budget) = (Language::Expression(&ast), Budget::aside());
-    let alphabet = alphabet(&[language], Preference::CodePoint, &mut budget).unwrap();
-    // One state for each distance from the last `a`, the start, the end and the dead state.
-    assert_eq!(minimal_dfa(language, &alphabet, &mut budget).unwrap().len(), 201 + 3);
+    // One state for each distance from the last or the first `a`, the start, the end and the dead state.
+    for source in ["(a|b)*a(a|b){0,200}c", "(a|b)*a(a|b){200,}c"] {
+        let ast = parse(source, Notation::Bar).unwrap();
+        let (language, mut budget) = (Language::Expression(&ast), Budget::aside());
+        let alphabet = alphabet(&[language], Preference::CodePoint, &mut budget).unwrap();
+        assert_eq!(minimal_dfa(language, &alphabet, &mut budget).unwrap().len(), 201 + 3);
+    }
+}
+
+/// Among this many sets, some have the same hash of 32 bits.
+#[test]
+fn sets_with_one_hash_stay_apart() {
+    let ast = parse("(a|b)*a(a|b){16}", Notation::Bar).unwrap();
+    let (language, budget) = (Language::Expression(&ast), &mut Budget::verdict());
+    let alphabet = alphabet(&[language], Preference::CodePoint, budget).unwrap();
+    let dfa = with_lazy_dfa(language, &alphabet, budget, |lazy, budget| Dfa::explore(lazy, 2, budget));
+    assert_eq!(dfa.unwrap().len(), 1 << 17);
 }
 
 #[test]
