@@ -129,6 +129,7 @@ impl Minimal {
         let all_others_show =
             |to: usize| edges.len() > 1 && edges.iter().all(|&(other, _)| other == to || !is_dead(other));
         let other = other_class(alphabet).map(|class| self.dfa.target(from, class)).filter(|&to| all_others_show(to));
+        edges.sort_by_key(|&(to, _)| other == Some(to));
         for (to, symbols) in edges {
             let arc = self.sketch.add_edge(recorder, from, Some(symbols), to);
             if other == Some(to) {

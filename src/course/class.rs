@@ -7,6 +7,7 @@ use super::grader::{Graded, Grader, Outcome};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::formats::spreadsheet::sheet::Entry;
+use crate::input::Source;
 use crate::pair::Reading;
 use crate::syntax::notation::Notation;
 use crate::text::Text;
@@ -28,8 +29,8 @@ pub(crate) struct Chunk {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Checked {
-    /// How the reference was read.
-    pub(crate) notation: Notation,
+    /// The notation taken, if the reference is an expression.
+    pub(crate) notation: Option<Notation>,
     pub(crate) notes: Vec<Text>,
     /// One for each entry.
     pub(crate) rows: Vec<Marked>,
@@ -57,7 +58,9 @@ pub(crate) fn check(chunk: &Chunk) -> Result<Checked> {
     let mut known = FxHashMap::default();
     let rows =
         chunk.entries.iter().map(|entry| known.entry(entry).or_insert_with(|| mark(&grader, entry)).clone()).collect();
-    Ok(Checked { notation: grader.notation, notes: grader.notes, rows })
+    let is_expression =
+        Source::new(&chunk.reference, chunk.reading.kinds[0], chunk.reading.notation).expression().is_some();
+    Ok(Checked { notation: is_expression.then_some(grader.notation), notes: grader.notes, rows })
 }
 
 fn mark(grader: &Grader<'_>, entry: &Entry) -> Marked {

@@ -7,7 +7,6 @@ use super::grader::{Graded, Grader};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::pair::Reading;
-use crate::syntax::notation::Notation;
 use crate::text::Text;
 
 /// The first character of a code. Another layout takes another.
@@ -29,8 +28,7 @@ pub(crate) enum Problem {
 pub(crate) struct Exercise {
     /// Only ASCII letters and digits.
     pub(crate) code: String,
-    /// How the reference was read, which its author should see before handing the link out.
-    pub(crate) notation: Notation,
+    /// On how the reference was read, which its author should see before handing the link out.
     pub(crate) notes: Vec<Text>,
 }
 
@@ -43,7 +41,7 @@ pub(crate) fn set(reference: &str, reading: &Reading) -> Result<Exercise> {
     if code.len() > MAX_CODE {
         return Err(Error::limit(Problem::TooLong(MAX_CODE)));
     }
-    Ok(Exercise { code, notation: grader.notation, notes: grader.notes })
+    Ok(Exercise { code, notes: grader.notes })
 }
 
 /// Fails only on a bad code; what is wrong with the attempt is in the result.

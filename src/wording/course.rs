@@ -21,10 +21,16 @@ impl Phrase for Summary<'_> {
         let blank = count(|outcome| *outcome == Outcome::NoAnswer);
         let refused = rows.len() - correct - wrong - blank;
         let summary = text!(
-            "Correct: {correct}. Wrong: {wrong}. No answer: {blank}. Errors: {refused}. The reference is read in the notation “{notation}”.",
-            "Richtig: {correct}. Falsch: {wrong}. Ohne Antwort: {blank}. Fehler: {refused}. Die Musterlösung wird in der Notation „{notation}“ gelesen."
+            "Correct: {correct}. Wrong: {wrong}. No answer: {blank}. Errors: {refused}.",
+            "Richtig: {correct}. Falsch: {wrong}. Ohne Antwort: {blank}. Fehler: {refused}."
         );
-        Text::joined([summary].into_iter().chain(notes.iter().cloned())).unwrap_or_default()
+        let read_as = notation.map(|notation| {
+            text!(
+                "The reference is read in the notation “{notation}”.",
+                "Die Musterlösung wird in der Notation „{notation}“ gelesen."
+            )
+        });
+        Text::joined([summary].into_iter().chain(read_as).chain(notes.iter().cloned())).unwrap_or_default()
     }
 }
 

@@ -77,12 +77,12 @@ pub(crate) fn placed(fault: &Fault) -> Text {
 pub(super) fn supposing(other: &OtherVerdict) -> Text {
     let notation = other.notation;
     let meaning = match (other.sign, notation) {
-        (Ambiguity::Plus, Notation::Plus) => text!("+ means union", "+ die Vereinigung meint"),
-        (Ambiguity::Plus, _) => text!("+ means “one or more”", "+ „mindestens einmal“ meint"),
+        (Ambiguity::Plus, Notation::Plus) => text!("+ means union", "+ die Vereinigung bedeutet"),
+        (Ambiguity::Plus, _) => text!("+ means “one or more”", "+ „mindestens einmal“ bedeutet"),
         (Ambiguity::Dot, Notation::Js | Notation::Pcre) => {
-            text!(". means any character", ". ein beliebiges Zeichen meint")
+            text!(". means any character", ". ein beliebiges Zeichen bedeutet")
         }
-        (Ambiguity::Dot, _) => text!(". means concatenation", ". die Konkatenation meint"),
+        (Ambiguity::Dot, _) => text!(". means concatenation", ". die Konkatenation bedeutet"),
         (Ambiguity::QuestionMark, _) => {
             text!("? after a repeat makes it lazy", "? eine Wiederholung genügsam macht")
         }

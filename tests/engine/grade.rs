@@ -36,5 +36,6 @@ fn an_unclear_column_and_a_bad_reference_are_bad_input() {
     let empty = grade(&["--reference-file", &scratch_file("empty.txt", b"\n"), "--column", "first"]);
     assert!(empty.status == 2 && empty.stderr.contains("is empty"), "{}", empty.stderr);
     let grammar = scratch_file("reference.txt", b"S -> aB\r\nB -> b\r\n");
-    assert!(grade(&["--reference-file", &grammar, "--column", "second"]).stdout.contains("7,a,ab,equivalent"));
+    let graded = grade(&["--reference-file", &grammar, "--column", "second"]);
+    assert!(graded.stdout.contains("7,a,ab,equivalent") && !graded.stderr.contains("notation"), "{}", graded.stderr);
 }

@@ -65,6 +65,10 @@ fn the_column_for_all_other_characters_comes_last() {
     }
     assert_eq!(rows(&pattern, "Dstates/Dtran")[..2], ["→ A {1}|B {2}|–|–|no", "B {2}|C {3}|–|C {3}|no"]);
     assert_eq!(rows(&pattern, "Complete DFA")[..2], ["→ A|B|∅|∅|no", "B|C|∅|C|no"]);
+    assert_eq!(
+        rows(&lesson(Method::Followpos, &["x"], Notation::Pcre, Settings::default()), "Minimal automaton")[0],
+        "→ q0|x → q1; other → ∅|"
+    );
     // No column reads a, so "other" would be untrue.
     let partial = plain(Method::Subset, "start p; accept q; p [^a] q; q b p");
     assert_eq!(grid(&partial, "Dstates/Dtran").header[1..], ["b", "[^ab]", "accepts"]);
