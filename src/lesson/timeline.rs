@@ -28,6 +28,11 @@ impl Timeline {
         Self { lesson, history }
     }
 
+    /// How often the item has changed by `moment`.
+    pub(crate) fn version(&self, item: Item, moment: usize) -> usize {
+        self.history[item.index()].partition_point(|&(step, _)| (step as usize) < moment)
+    }
+
     /// What the item shows once it has changed `version` times.
     fn value_of_version(&self, item: Item, version: usize) -> &Value {
         match version.checked_sub(1).map(|last| self.history[item.index()][last]) {
@@ -37,8 +42,7 @@ impl Timeline {
     }
 
     pub(crate) fn value(&self, item: Item, moment: usize) -> &Value {
-        let changes = self.history[item.index()].partition_point(|&(step, _)| (step as usize) < moment);
-        self.value_of_version(item, changes)
+        self.value_of_version(item, self.version(item, moment))
     }
 
     /// Every value that the item ever has.
