@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::automaton::cells::{Layout, is_naming};
 use super::automaton::statement::{Clause, Keyword, Move, clauses};
 use super::grammar::outline::{Outline, is_variable, outlines};
-use super::statements::{statements, trim};
+use super::slices::trim;
+use super::statements::statements;
 use super::symbols::is_epsilon;
 use crate::syntax::notation::Notation;
 

@@ -1,6 +1,7 @@
-//! The two-line file.
+//! Takes one input, or a pair on two lines, out of a file.
 
 use super::kind::{Kind, is_jflap};
+use super::slices::is_stray;
 use crate::error::{Error, Result};
 
 /// The whole file is one input of this kind.
@@ -11,7 +12,7 @@ pub(crate) struct NotTwoLines(pub(crate) usize);
 
 /// The lines that are not blank, without the spaces around them.
 pub(crate) fn filled_lines(text: &str) -> impl Iterator<Item = &str> {
-    text.split(['\n', '\r']).map(trim).filter(|line| !line.is_empty())
+    text.split(['\n', '\r']).map(trim_input).filter(|line| !line.is_empty())
 }
 
 /// The kind of the automaton, grammar or JFLAP file that takes up the whole text, if one does.
@@ -36,20 +37,19 @@ pub(crate) fn single_kind(text: &str) -> Option<Kind> {
 
 /// The text of a file that holds one input. Blank lines stay where errors count lines.
 pub(crate) fn one_input(text: &str) -> &str {
-    if Kind::recognise(text) == Kind::Expression || !trim(text).contains('\n') { trim(text) } else { text }
+    if Kind::recognise(text) == Kind::Expression || !trim_input(text).contains('\n') { trim_input(text) } else { text }
 }
 
 pub(crate) fn two_lines(text: &str) -> Result<[&str; 2]> {
     if let Some(kind) = single_kind(text) {
         return Err(Error::input(NotAPair(kind)));
     }
-    let lines: Vec<&str> = filled_lines(text).collect();
-    lines.try_into().map_err(|lines: Vec<&str>| Error::input(NotTwoLines(lines.len())))
+    let first: Vec<&str> = filled_lines(text).take(3).collect();
+    first.try_into().map_err(|_| Error::input(NotTwoLines(filled_lines(text).count())))
 }
 
 /// Strips stray spaces, but not one that a backslash makes a symbol.
-pub(crate) fn trim(line: &str) -> &str {
-    let is_stray = |glyph: char| glyph.is_whitespace() || matches!(glyph, '\u{FEFF}' | '\u{200B}');
+pub(crate) fn trim_input(line: &str) -> &str {
     let line = line.trim_start_matches(is_stray);
     let kept = line.trim_end_matches(is_stray);
     let escapes = kept.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;

@@ -1,26 +1,7 @@
 //! Cuts the text of an automaton or a grammar into statements. Every piece is a slice of the text,
 //! so that an error can point at it.
 
-use crate::error::Span;
-
-/// Where `part`, a slice of `whole`, stands in it.
-pub(crate) fn span_in(whole: &str, part: &str) -> Span {
-    let start = part.as_ptr().addr().saturating_sub(whole.as_ptr().addr()).min(whole.len());
-    Span::new(start, (start + part.len()).min(whole.len()))
-}
-
-/// A piece of the input that is short enough for a message.
-pub(crate) fn excerpt(part: &str) -> String {
-    const MOST_CHARACTERS: usize = 60;
-    match part.char_indices().nth(MOST_CHARACTERS) {
-        Some((end, _)) => format!("{}…", &part[..end]),
-        None => part.into(),
-    }
-}
-
-pub(crate) fn trim(text: &str) -> &str {
-    text.trim_matches(|glyph: char| glyph.is_whitespace() || matches!(glyph, '\u{FEFF}' | '\u{200B}'))
-}
+use super::slices::trim;
 
 /// The lines that are neither blank nor comments, untrimmed.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
@@ -107,9 +88,4 @@ pub(super) fn arrow_len(text: &str) -> Option<usize> {
         text.chars().take(LONGEST_SHAFT).take_while(|glyph| DASHES.contains(glyph)).map(char::len_utf8).sum();
     let heads: &[&str] = if shaft > 0 { &[">", "→"] } else { &["→", "⟶", "↦", "⇒", "=>", "::=", "\u{F0E0}"] };
     heads.iter().find(|head| text[shaft..].starts_with(**head)).map(|head| shaft + head.len())
-}
-
-/// Whether `word` is one of the space-separated `choices`, in any ASCII case.
-pub(crate) fn is_one_of(word: &str, choices: &str) -> bool {
-    choices.split(' ').any(|choice| choice.eq_ignore_ascii_case(word))
 }

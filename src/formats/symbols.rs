@@ -1,6 +1,7 @@
 //! Symbols and classes as automata and grammars spell them.
 
-use super::statements::{is_one_of, unit_len};
+use super::slices::is_one_of;
+use super::statements::unit_len;
 use crate::charset::CharSet;
 use crate::syntax::label;
 use crate::syntax::pattern::named;

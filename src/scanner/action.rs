@@ -2,7 +2,7 @@
 
 use super::{Feature, Problem, Source};
 use crate::error::Result;
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 
 /// These decide where the next token starts, so showing them without running them would mislead.
 const CALLS: [&str; 9] =

@@ -3,7 +3,7 @@
 use super::{Problem, Source};
 use crate::charset::CharSet;
 use crate::error::Result;
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 
 /// Takes one character or escape from `rest`, which is not empty.
 pub(super) fn character(rest: &mut &str, source: Source<'_>) -> Result<char> {

@@ -11,7 +11,7 @@ pub(crate) mod rules;
 mod tests;
 
 use crate::error::Error;
-use crate::formats::statements::span_in;
+use crate::formats::slices::span_in;
 
 #[derive(Debug)]
 pub(crate) enum Problem {

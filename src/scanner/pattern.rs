@@ -8,7 +8,7 @@ use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::decide::{self, Language};
 use crate::error::{Error, Result, Span};
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 use crate::syntax::ast::{Ast, Node, NodeId};
 
 /// Definitions that use each other can double a pattern with every line.

@@ -6,7 +6,7 @@ use super::pattern::{self, Context};
 use super::{Feature, Problem, Source, action};
 use crate::budget::{Budget, Limit, MAX_CHARACTERS};
 use crate::error::{Error, Result};
-use crate::formats::statements::{excerpt, is_one_of};
+use crate::formats::slices::{excerpt, is_one_of};
 use crate::syntax::ast::Ast;
 
 /// Options that concern only the generated C code.

@@ -5,7 +5,7 @@ use crate::budget::{Budget, Limit, MAX_CHARACTERS};
 use crate::construct::names::letter_name;
 use crate::construct::sketch::Sketch;
 use crate::error::{Error, Result};
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 use crate::lesson::Item;
 use crate::lesson::figure::{Body, Formula, Table};
 use crate::lesson::recorder::Recorder;

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use super::term::Term;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 use crate::lesson::figure::Body;
 use crate::lesson::recorder::Recorder;
 use crate::lesson::value::Value;

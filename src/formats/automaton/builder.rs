@@ -9,7 +9,8 @@ use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::error::{Error, Result};
 use crate::formats::remarks::Remarks;
-use crate::formats::statements::{DASHES, excerpt, is_one_of, span_in};
+use crate::formats::slices::{excerpt, is_one_of, span_in};
+use crate::formats::statements::DASHES;
 use crate::formats::symbols::{self, NOTHINGS};
 
 pub(super) struct Builder<'a> {

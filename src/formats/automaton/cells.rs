@@ -1,8 +1,9 @@
 //! Finds a transition table in a text, and cuts its lines into cells.
 
 use super::statement::{Clause, clauses};
+use crate::formats::slices::{is_one_of, span_in, trim};
 use crate::formats::spreadsheet::unguard;
-use crate::formats::statements::{DASHES, arrow_len, is_one_of, lines, span_in, trim};
+use crate::formats::statements::{DASHES, arrow_len, lines};
 use crate::formats::symbols::is_epsilon;
 
 const CORNERS: &str = "δ 𝛿 Δ delta state zustand dstate dstates dtran Q\\Σ Z\\Σ Q/Σ Z/Σ";

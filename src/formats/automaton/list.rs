@@ -8,7 +8,7 @@ use super::tokens::members;
 use super::{Problem, Remark};
 use crate::charset::CharSet;
 use crate::error::Result;
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 use crate::formats::symbols::{self, BadSymbol};
 
 struct Reader<'b, 'a> {

@@ -7,7 +7,8 @@ use super::tokens::members;
 use super::{Problem, Remark};
 use crate::charset::CharSet;
 use crate::error::Result;
-use crate::formats::statements::{excerpt, is_one_of, statements, trim};
+use crate::formats::slices::{excerpt, is_one_of, trim};
+use crate::formats::statements::statements;
 use crate::formats::symbols::EPSILONS;
 
 const YES: &str = "yes ja y j true wahr 1 x ✓ ✔ *";

@@ -8,7 +8,7 @@ use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::error::{Error, Result, Span};
 use crate::formats::remarks::Remarks;
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 use crate::formats::symbols::raised;
 use crate::text::Text;
 

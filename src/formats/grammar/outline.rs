@@ -1,6 +1,7 @@
 //! Finds the head, the arrow and the body of each rule in a statement.
 
-use crate::formats::statements::{arrow_len, trim, unit_len};
+use crate::formats::slices::trim;
+use crate::formats::statements::{arrow_len, unit_len};
 use crate::formats::symbols::is_epsilon;
 
 #[derive(Clone, Copy, Debug)]

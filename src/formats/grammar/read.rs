@@ -8,7 +8,8 @@ use super::{Problem, Remark};
 use crate::automaton::grammar::Grammar;
 use crate::error::{Error, Result};
 use crate::formats::automaton::statement::{Clause, Keyword, clauses};
-use crate::formats::statements::{excerpt, span_in, statements, trim, unit_len};
+use crate::formats::slices::{excerpt, span_in, trim};
+use crate::formats::statements::{statements, unit_len};
 use crate::formats::symbols::{self, EPSILONS, NOTHINGS};
 use crate::text::Text;
 

@@ -8,7 +8,7 @@ use crate::automaton::nfa::Nfa;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::formats::remarks::Remarks;
-use crate::formats::statements::{excerpt, trim};
+use crate::formats::slices::{excerpt, trim};
 
 pub(super) fn read(machine: Element<'_>, remarks: &mut Remarks<Remark>) -> Result<Nfa> {
     let body = child(machine, "automaton").unwrap_or(machine);

@@ -4,7 +4,7 @@ use super::xml::{Element, span, text_of};
 use super::{Problem, Remark};
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::remarks::Remarks;
-use crate::formats::statements::{excerpt, trim};
+use crate::formats::slices::{excerpt, trim};
 use crate::formats::symbols::{EPSILONS, NOTHINGS};
 use crate::syntax::ast::Ast;
 use crate::syntax::notation::Notation;

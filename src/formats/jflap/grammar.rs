@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::formats::grammar::Problem;
 use crate::formats::grammar::draft::{Draft, Part};
 use crate::formats::remarks::Remarks;
-use crate::formats::statements::{excerpt, trim};
+use crate::formats::slices::{excerpt, trim};
 use crate::formats::symbols;
 use crate::text::Text;
 

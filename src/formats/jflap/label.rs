@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::error::Result;
 use crate::formats::remarks::Remarks;
-use crate::formats::statements::{excerpt, trim};
+use crate::formats::slices::{excerpt, trim};
 use crate::formats::symbols::{self, NOTHINGS};
 use crate::syntax::ast::{Ast, Node};
 

@@ -12,7 +12,7 @@ mod xml;
 use super::automaton::print::nfa_to_text;
 use super::grammar::print::grammar_to_text;
 use super::remarks::Remarks;
-use super::statements::{excerpt, span_in, trim};
+use super::slices::{excerpt, span_in, trim};
 use crate::automaton::grammar::Grammar;
 use crate::automaton::nfa::Nfa;
 use crate::error::{Error, Result};

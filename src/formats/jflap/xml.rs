@@ -5,7 +5,7 @@ use roxmltree::Document;
 use super::Problem;
 use crate::budget::Budget;
 use crate::error::{Error, Result, Span};
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 
 /// The parser recurses into elements, and compares each attribute with those before it.
 const MAX_DEPTH: usize = 40;

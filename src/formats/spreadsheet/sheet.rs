@@ -7,7 +7,7 @@ use super::{header, unguard};
 use crate::budget::{Limit, MAX_FILE_BYTES};
 use crate::error::{Error, Result};
 use crate::formats::lines;
-use crate::formats::statements::excerpt;
+use crate::formats::slices::excerpt;
 
 const MAX_ROWS: usize = 100_000;
 const MAX_CELLS: usize = 2_000_000;
@@ -109,7 +109,7 @@ impl Sheet {
     }
 
     pub(crate) fn answer(&self, row: usize, column: usize) -> String {
-        lines::trim(unguard(self.rows[row].cells.get(column).map_or("", String::as_str))).into()
+        lines::trim_input(unguard(self.rows[row].cells.get(column).map_or("", String::as_str))).into()
     }
 
     fn first_entry(&self, column: usize) -> Option<&str> {

@@ -27,7 +27,7 @@ pub(super) fn open(workbench: Workbench, file: web_sys::File) {
 /// For the views with one field, where the reader can mean no other. Back undoes it.
 pub(in crate::ui) fn open_single(workbench: Workbench, file: web_sys::File) {
     files::open(workbench.page, file, move |Opened { text, notes, .. }| {
-        fill(workbench, &[Side::Left], &[lines::trim(&text).into()]);
+        fill(workbench, &[Side::Left], &[lines::trim_input(&text).into()]);
         workbench.page.notice.set(Text::joined(notes).map(Notice::news));
     });
 }
@@ -150,7 +150,7 @@ fn picker(workbench: Workbench, text: Arc<String>) -> AnyView {
     view! {
         <fieldset class="picker"><legend>{tr("Pick two lines", "Wählen Sie zwei Zeilen")}</legend>{choices}</fieldset>
         <button type="button" disabled=move || picked.read().len() != 2 on:click=use_picked>{tr("Use these two", "Diese beiden verwenden")}</button>
-        {button("quiet", tr("It is all one input", "Alles ist eine Eingabe"), move || place(workbench, vec![lines::trim(&whole).into()], &[]))}
+        {button("quiet", tr("It is all one input", "Alles ist eine Eingabe"), move || place(workbench, vec![lines::trim_input(&whole).into()], &[]))}
     }
     .into_any()
 }
