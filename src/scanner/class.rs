@@ -4,6 +4,7 @@ use super::{Problem, Source};
 use crate::charset::CharSet;
 use crate::error::Result;
 use crate::formats::slices::excerpt;
+use crate::syntax::pattern::named;
 
 /// Takes one character or escape from `rest`, which is not empty.
 pub(super) fn character(rest: &mut &str, source: Source<'_>) -> Result<char> {
@@ -37,8 +38,8 @@ pub(super) fn class(rest: &mut &str, caseless: bool, source: Source<'_>) -> Resu
             return Err(source.fault(open, Problem::Unclosed("]")));
         }
         if let Some(name) = posix_name(place) {
-            let named = posix(name).ok_or_else(|| source.fault(place, Problem::UnknownClass(excerpt(name))))?;
-            ranges.extend_from_slice(named.ranges());
+            let set = posix(name).ok_or_else(|| source.fault(place, Problem::UnknownClass(excerpt(name))))?;
+            ranges.extend_from_slice(set.ranges());
             *rest = &place[name.len() + 4..];
             continue;
         }
@@ -73,20 +74,6 @@ fn posix_name(text: &str) -> Option<&str> {
 }
 
 fn posix(name: &str) -> Option<CharSet> {
-    let holds: fn(&char) -> bool = match name {
-        "alnum" => char::is_ascii_alphanumeric,
-        "alpha" => char::is_ascii_alphabetic,
-        "blank" => |glyph| matches!(glyph, ' ' | '\t'),
-        "cntrl" => char::is_ascii_control,
-        "digit" => char::is_ascii_digit,
-        "graph" => char::is_ascii_graphic,
-        "lower" => char::is_ascii_lowercase,
-        "print" => |glyph| matches!(glyph, ' '..='~'),
-        "punct" => char::is_ascii_punctuation,
-        "space" => |glyph| matches!(glyph, ' ' | '\t'..='\r'),
-        "upper" => char::is_ascii_uppercase,
-        "xdigit" => char::is_ascii_hexdigit,
-        _ => return None,
-    };
-    Some(('\0'..='\x7F').filter(holds).collect())
+    // These two are PCRE2's own.
+    named::posix(name).filter(|_| !matches!(name, "ascii" | "word")).map(named::set)
 }

@@ -39,7 +39,7 @@ pub(crate) fn set(ranges: Ranges) -> CharSet {
 }
 
 /// `[:name:]` over ASCII.
-pub(super) fn posix(name: &str) -> Option<Ranges> {
+pub(crate) fn posix(name: &str) -> Option<Ranges> {
     Some(match name {
         "alnum" => &[(0x30, 0x39), (0x41, 0x5A), (0x61, 0x7A)],
         "alpha" => &[(0x41, 0x5A), (0x61, 0x7A)],
