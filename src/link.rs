@@ -6,6 +6,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 use crate::construct::method::{Method, Setting, Settings};
 use crate::formats::kind::Kind;
+use crate::formats::slices::excerpt;
 use crate::pair::Reading;
 use crate::side::Side;
 use crate::text::Lang;
@@ -70,7 +71,7 @@ impl Link {
         for &(name, encoded) in &parameters {
             let (value, whole) = decode(encoded);
             if link.set(name, value).is_none() || !whole {
-                damage.get_or_insert(Damage::Unreadable(name.into()));
+                damage.get_or_insert(Damage::Unreadable(excerpt(name)));
             }
         }
         if link.method == Method::Scanner {
@@ -80,7 +81,10 @@ impl Link {
         let needed: &[&str] = if link.view == View::Exercise { &["goal"] } else { &["left", "right"] };
         let later = value("v").and_then(|version| version.parse::<u32>().ok()).is_some_and(|version| version > VERSION);
         let missing = needed.iter().find(|name| value(name).is_none()).map(|name| Damage::Missing(name));
-        (link, later.then_some(Damage::LaterVersion).or(damage).or(missing))
+        // It is a name that was cut short, or the rest of a text in which a typed `&` was not encoded.
+        let stray = fragment.split('&').find(|part| !part.is_empty() && !part.contains('='));
+        let stray = stray.map(|part| Damage::Unreadable(excerpt(part)));
+        (link, later.then_some(Damage::LaterVersion).or(damage).or(missing).or(stray))
     }
 
     /// `None` if the value is not one that the parameter can have.
@@ -171,7 +175,7 @@ mod tests {
     #[test]
     fn frozen_links_keep_their_meaning() {
         let (link, damage) = Link::read(
-            "#left=(a+b)*&right=%CE%B5%7Ca%20b&notation=plus&search=1&lang=de&method=followpos&step=12&v=1&utm=x",
+            "#left=(a+b)*&right=%CE%B5%7Ca%20b&notation=plus&search=1&lang=de&method=followpos&step=12&v=1&utm=x&",
         );
         assert_eq!((damage, &link.texts), (None, &["(a+b)*".to_owned(), "ε|a b".to_owned()]));
         assert_eq!(
@@ -201,6 +205,8 @@ mod tests {
             ("#left=a", Damage::Missing("right")),
             ("#left=a&right=b%7", unreadable("right")),
             ("#left=a&right=%CE", unreadable("right")),
+            ("#left=a&right=a*&b*", unreadable("b*")),
+            ("#left=a&right=b&nota", unreadable("nota")),
             ("#left=a&right=b&notation=pl", unreadable("notation")),
             ("#left=a&right=b&notation=future&v=2", Damage::LaterVersion),
         ] {
