@@ -31,6 +31,9 @@ pub(crate) struct OtherVerdict {
 /// The two are equivalent if these letters are replaced by the signs that they resemble.
 pub(crate) struct LettersAsSigns(pub(crate) Vec<(char, char)>);
 
+/// A pattern has an `ε`, which is a character there.
+pub(crate) struct EpsilonInPattern;
+
 const LOOKALIKES: [(char, char); 8] =
     [('e', 'ε'), ('E', 'ε'), ('Ɛ', 'ε'), ('є', 'ε'), ('φ', '∅'), ('ϕ', '∅'), ('Φ', '∅'), ('U', '∪')];
 
@@ -48,6 +51,9 @@ pub(crate) fn notes(pair: &Pair, texts: [&str; 2], reading: &Reading, equivalent
     }
     if has_room && !equivalent && pair.notation.is_textbook() {
         notes.extend(letters_as_signs(pair, texts, reading).map(|hint| Note { text: hint.text(), offers: None }));
+    }
+    if !equivalent && !pair.notation.is_textbook() && expressions.iter().any(|text| has_lone_epsilon(text)) {
+        notes.push(Note { text: EpsilonInPattern.text(), offers: None });
     }
     // Equivalence has been checked on unpaired halves too.
     for (_, caveat) in caveats(pair).filter(|(_, caveat)| !(equivalent && matches!(caveat, Caveat::NamesHalf(_)))) {
@@ -86,6 +92,20 @@ fn letters_as_signs(pair: &Pair, texts: [&str; 2], reading: &Reading) -> Option<
         let reading = Reading { notation: pair.notation, ..reading.clone() };
         verdict([&left, &right], &reading, &mut budget)?.then_some(LettersAsSigns(swaps))
     })
+}
+
+/// Among other Greek letters, or after a backslash, it is meant as a letter.
+fn has_lone_epsilon(text: &str) -> bool {
+    let is_other_greek = |glyph: char| ('Α'..='ώ').contains(&glyph) && glyph != 'ε';
+    text.contains('ε') && !text.contains("\\ε") && !text.contains(is_other_greek)
+}
+
+/// For texts that could not be read: whether `auto` took a textbook notation, and `js` reads them as the same kinds.
+pub(crate) fn reads_as_js(texts: [&str; 2], reading: &Reading) -> bool {
+    reading.notation == Notation::Auto
+        && Pair::notation(texts, reading).is_textbook()
+        && Pair::read(texts, &Reading { notation: Notation::Js, ..reading.clone() })
+            .is_ok_and(|pair| pair.kinds == Pair::kinds(texts, reading))
 }
 
 fn caveats(pair: &Pair) -> impl Iterator<Item = (Side, Caveat)> {
@@ -158,10 +178,18 @@ mod tests {
     }
 
     #[test]
+    fn an_epsilon_in_a_pattern_is_noted() {
+        assert!(notes("[ab]|ε", "[ab]?", Notation::Auto).concat().starts_with("ε is a character"));
+        for (left, right) in [("[ab]|ε", "[abε]"), ("[α-ε]", "α"), (r"[a]|\ε", "a")] {
+            assert_eq!(notes(left, right, Notation::Js), [""; 0], "{left}");
+        }
+    }
+
+    #[test]
     fn digits_that_may_be_symbols_are_noted() {
-        let note = |text| notes(text, "1", Notation::Bar).concat();
-        assert!(note("1{0,1}^*0").contains("write (0|1)") && note("0^21").contains("0^{2}1"));
-        assert_eq!(["1{0,1}0*", "(1{0,1})*", "0^{21}", "0^2 1", "a^21"].map(note).concat(), "");
+        let note = |text| notes(text, "1", Notation::Auto).concat();
+        assert!(note("1{0,1}*0").contains("write (0|1)") && note("0^21").contains("0^{2}1"));
+        assert_eq!(["1{0,1}0^*", "(1{0,1})^*", "0^{21}", "0^2 1", "a^21"].map(note).concat(), "");
     }
 
     #[test]

@@ -7,7 +7,7 @@ use clap::Args;
 use serde::Deserialize;
 
 use super::{Problem, files, refuse, write_json};
-use crate::budget::{Limit, MAX_FILE_BYTES};
+use crate::budget::MAX_FILE_BYTES;
 use crate::compare::{Comparison, compare};
 use crate::error::{Error, Result};
 use crate::export::json::Outcome;
@@ -77,7 +77,7 @@ fn read_line(reader: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<bool> 
 
 fn answer(line: &[u8], number: usize, verdict_only: bool) -> Result<Comparison> {
     if line.len() > MAX_FILE_BYTES {
-        return Err(Error::limit(Limit::FileBytes));
+        return Err(Error::limit(Problem::LongLine(number)));
     }
     let bad_line = |cause: String| Error::input(Problem::BadLine(number, cause));
     let decoded;

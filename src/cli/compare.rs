@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{NOT_EQUIVALENT, Problem, ReadingArguments, files, parse_input, refuse, write_json};
+use super::{NOT_EQUIVALENT, Problem, ReadingArguments, files, parse_input, refuse, with_advice, write_json};
 use crate::compare::{Verdict, compare};
 use crate::error::{Error, Result};
 use crate::export::json::Outcome;
@@ -40,7 +40,11 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io::Result<u8> {
-    let result = texts(arguments).and_then(|[left, right]| compare(&left, &right, &arguments.reading.options()));
+    let options = arguments.reading.options();
+    let result = texts(arguments).and_then(|[left, right]| {
+        let advise = |error| if arguments.json { error } else { with_advice(error, [&left, &right], &options.reading) };
+        compare(&left, &right, &options).map_err(advise)
+    });
     let comparison = match result {
         Ok(comparison) => comparison,
         Err(error) => return refuse(&error, arguments.json, lang, out),

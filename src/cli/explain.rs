@@ -5,11 +5,12 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{LIMIT_REACHED, ReadingArguments, files, parse_input, refuse, write_json};
+use super::{LIMIT_REACHED, ReadingArguments, files, parse_input, refuse, with_advice, write_json};
 use crate::construct::method::{Method, Minimiser, Operation, Settings};
 use crate::construct::teach::{Request, teach};
 use crate::error::Result;
 use crate::export::transcript::Transcript;
+use crate::lesson::Lesson;
 use crate::lesson::timeline::Timeline;
 use crate::text::Lang;
 
@@ -51,17 +52,28 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io::Result<u8> {
-    let timeline = match request(arguments).and_then(|request| teach(&request)) {
+    let timeline = match lesson(arguments) {
         Ok(lesson) => Timeline::new(lesson),
-        Err(mut error) => {
-            // A rule list is not one of two expressions.
-            error.0.side.take_if(|_| arguments.method == Method::Scanner);
-            return refuse(&error, arguments.json, lang, out);
-        }
+        Err(error) => return refuse(&error, arguments.json, lang, out),
     };
     let transcript = Transcript::new(arguments.method.name(), &timeline, lang);
     if arguments.json { write_json(out, &transcript) } else { write!(out, "{transcript}") }?;
     Ok(if timeline.lesson.limit_reached().is_some() { LIMIT_REACHED } else { 0 })
+}
+
+fn lesson(arguments: &Arguments) -> Result<Lesson> {
+    let request = request(arguments)?;
+    teach(&request).map_err(|mut error| match &request.texts {
+        // A rule list is not one of two expressions.
+        _ if arguments.method == Method::Scanner => {
+            error.0.side = None;
+            error
+        }
+        [Some(first), second] if !arguments.json => {
+            with_advice(error, [first, second.as_ref().unwrap_or(first)], &request.reading)
+        }
+        _ => error,
+    })
 }
 
 fn request(arguments: &Arguments) -> Result<Request> {

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{ReadingArguments, files, refuse};
+use super::{ReadingArguments, files, refuse, with_advice};
 use crate::course::class::{self, Checked, Chunk};
 use crate::course::report::report;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::formats::spreadsheet::sheet::Sheet;
 use crate::text::{Lang, Phrase};
 use crate::wording::course::{Summary, bad_reference};
@@ -51,7 +51,9 @@ fn check(arguments: &Arguments) -> Result<(Sheet, Checked)> {
     let sheet = Sheet::read(&files::read_text(&arguments.answers)?, arguments.column.as_deref()).map_err(in_file)?;
     let entries = sheet.entries(sheet.column().map_err(in_file)?);
     let chunk = Chunk { reference, reading: arguments.reading.options().reading, entries };
-    let checked =
-        class::check(&chunk).map_err(|error| crate::Error::new(error.kind(), None, &bad_reference(&error.0)))?;
+    let checked = class::check(&chunk).map_err(|error| {
+        let error = with_advice(error, [&chunk.reference; 2].map(String::as_str), &chunk.reading);
+        Error::new(error.kind(), None, &bad_reference(&error.0))
+    })?;
     Ok((sheet, checked))
 }

@@ -12,23 +12,26 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
+use crate::doubts;
 use crate::error::{Error, ErrorKind};
 use crate::export::json::Outcome;
-use crate::pair::Options;
+use crate::pair::{Options, Reading};
 use crate::syntax::notation::Notation;
-use crate::text::{Lang, Text};
+use crate::text::{Lang, Phrase, Text};
 use crate::wording::verdict;
 
 const NOT_EQUIVALENT: u8 = 1;
 const BAD_INPUT: u8 = 2;
 const LIMIT_REACHED: u8 = 3;
 
-pub(crate) enum Problem {
+enum Problem {
     InFile(String, Text),
     Unreadable(io::Error),
     EmptyFile,
     NotTwoInputs,
     BadLine(usize, String),
+    LongLine(usize),
+    ReadsAsJs,
 }
 
 /// Tells whether two regular expressions describe the same language, and shows why.
@@ -110,6 +113,14 @@ pub fn run() -> ExitCode {
 fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
     serde_json::to_writer(&mut *out, value)?;
     writeln!(out)
+}
+
+/// Adds to the error in some inputs that another notation reads them, where that is so.
+fn with_advice(mut error: Error, texts: [&str; 2], reading: &Reading) -> Error {
+    if error.kind() == ErrorKind::Syntax && doubts::reads_as_js(texts, reading) {
+        error.0.message = Text::joined([error.message().clone(), Problem::ReadsAsJs.text()]).unwrap_or_default();
+    }
+    error
 }
 
 /// Reports an error as JSON on `out`, or else as a sentence on standard error, and gives its status.

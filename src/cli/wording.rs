@@ -1,6 +1,7 @@
 //! The command's own messages.
 
 use super::Problem;
+use crate::budget::MAX_FILE_BYTES;
 use crate::text::{Phrase, Text};
 
 impl Phrase for Problem {
@@ -18,6 +19,17 @@ impl Phrase for Problem {
                 "Give two inputs: LEFT and RIGHT, or --file, or --left-file and --right-file in place of either.",
                 "Geben Sie zwei Eingaben an: LEFT und RIGHT, oder --file, oder --left-file und --right-file anstelle einer Seite."
             ),
+            Self::ReadsAsJs => text!(
+                "If it is a programmer’s pattern, --notation js reads it.",
+                "Falls es ein Muster aus einer Programmiersprache ist, lässt es sich mit --notation js lesen."
+            ),
+            Self::LongLine(line) => {
+                let most = MAX_FILE_BYTES >> 20;
+                text!(
+                    "Line {line} is longer than the limit of {most} MiB.",
+                    "Zeile {line} überschreitet die Grenze von {most} MiB."
+                )
+            }
             Self::BadLine(line, cause) => text!(
                 "Line {line} is not a JSON object with the strings “left” and “right”: {cause}",
                 "Zeile {line} ist kein JSON-Objekt mit den Zeichenketten „left“ und „right“: {cause}"

@@ -1,6 +1,6 @@
 use crate::syntax::label;
 use crate::syntax::notation::{Notation, UnknownNotation};
-use crate::syntax::textbook::Problem;
+use crate::syntax::textbook::{Problem, halfwidth};
 use crate::text::{Phrase, Text};
 
 impl Phrase for Problem {
@@ -9,6 +9,14 @@ impl Phrase for Problem {
             Self::UnknownCharacter(',') => text!(
                 "A comma is no operator. Write a|b for a or b, or \\, for the comma as a symbol.",
                 "Ein Komma ist kein Operator. Schreiben Sie a|b für a oder b, oder \\, für das Komma als Symbol."
+            ),
+            Self::UnknownCharacter(';') => text!(
+                "This is read as an expression, where “;” is no operator. Write an automaton as “start p; accept q; p a q”, or \\; for the semicolon as a symbol.",
+                "Dies wird als Ausdruck gelesen, und dort ist „;“ kein Operator. Schreiben Sie einen Automaten als „Start p; Ende q; p a q“, oder \\; für das Semikolon als Symbol."
+            ),
+            Self::UnknownCharacter(glyph) if let Some(plain) = halfwidth(*glyph) => text!(
+                "“{glyph}” is a fullwidth character. Type the plain “{plain}” in its place.",
+                "„{glyph}“ ist ein Zeichen voller Breite. Tippen Sie stattdessen das einfache „{plain}“."
             ),
             Self::UnknownCharacter(glyph) if !label::is_visible(*glyph) => {
                 let code = *glyph as u32;
@@ -34,8 +42,8 @@ impl Phrase for Problem {
                 "Nach ^ muss *, + oder eine Zahl stehen, wie in a^3 oder a^{{12}}."
             ),
             Self::BadCount => text!(
-                "Braces hold a count, as in a{{3}}. For a choice of symbols write (a|b).",
-                "In geschweiften Klammern steht eine Anzahl, wie in a{{3}}. Für eine Auswahl von Symbolen schreiben Sie (a|b)."
+                "Braces hold a count after what they repeat, as in a{{3}}. For a choice of symbols write (a|b).",
+                "In geschweiften Klammern steht eine Anzahl, und zwar hinter dem, was wiederholt wird, wie in a{{3}}. Für eine Auswahl von Symbolen schreiben Sie (a|b)."
             ),
             Self::CountsReversed => {
                 text!("The smaller count must come first.", "Die kleinere Anzahl muss zuerst stehen.")

@@ -1,7 +1,7 @@
 //! The verdict in words, for the page and the command alike.
 
 use crate::decide::Relation;
-use crate::doubts::{LettersAsSigns, OtherVerdict};
+use crate::doubts::{EpsilonInPattern, LettersAsSigns, OtherVerdict};
 use crate::error::Fault;
 use crate::side::Side;
 use crate::syntax::auto::Ambiguity;
@@ -102,6 +102,15 @@ impl Phrase for OtherVerdict {
             text!("not equivalent", "nicht äquivalent")
         };
         text!("{supposing}, the two are {verdict}.", "{supposing}, sind die beiden {verdict}."; supposing, verdict)
+    }
+}
+
+impl Phrase for EpsilonInPattern {
+    fn text(&self) -> Text {
+        text!(
+            "ε is a character in this notation. For the empty word, write ().",
+            "ε ist in dieser Notation ein Zeichen. Für das leere Wort schreiben Sie ()."
+        )
     }
 }
 

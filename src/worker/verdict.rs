@@ -6,7 +6,6 @@ use super::{Job, Program, fault};
 use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::compare::{Verdict, judge};
-use crate::decide;
 use crate::error::Fault;
 use crate::formats::kind::Kind;
 use crate::pair::{Options, Pair, Reading};
@@ -14,6 +13,7 @@ use crate::side::Side;
 use crate::syntax::notation::Notation;
 use crate::syntax::pattern::literal::for_regexp;
 use crate::syntax::textbook::{self, Usage};
+use crate::{decide, doubts};
 
 /// An empty text is a field that has not been filled in yet.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -55,13 +55,7 @@ impl Job for Compare {
         let texts = [if left.is_empty() { right } else { left }, if right.is_empty() { left } else { right }];
         let pair = Pair::read(texts, &self.reading);
         let taken = self.taken(texts, pair.as_ref().ok());
-        let is_doubtful = self.reading.notation == Notation::Auto && taken.notation.is_textbook() && pair.is_err();
-        let reads_as_js = is_doubtful
-            && Pair::read(
-                texts,
-                &Reading { notation: Notation::Js, kinds: taken.kinds.map(Some), ..self.reading.clone() },
-            )
-            .is_ok();
+        let reads_as_js = pair.is_err() && doubts::reads_as_js(texts, &self.reading);
         let outcome = match pair {
             Err(error) if left.is_empty() => Err(error.on(Side::Right)),
             Err(error) => Err(error),

@@ -37,6 +37,21 @@ fn sentences_name_the_witness_and_the_place() {
 }
 
 #[test]
+fn an_error_names_js_only_where_that_reads_the_inputs() {
+    for (arguments, is_named) in [
+        (&["compare", "foo-bar", "a"][..], true),
+        (&["explain", "https?://x"], true),
+        (&["grade", "--reference", "a-b", "-"], true),
+        (&["compare", "foo-bar", "(a"], false),
+        (&["compare", "foo-bar", "a", "--notation", "bar"], false),
+        (&["compare", "foo-bar", "S -> aS | b"], false),
+    ] {
+        let run = samelang_with_input(arguments, b"answer\na\n");
+        assert_eq!((run.status, run.stderr.contains("--notation js")), (2, is_named), "{arguments:?}: {}", run.stderr);
+    }
+}
+
+#[test]
 fn a_note_tells_when_the_other_plus_changes_the_verdict() {
     let notes = |left, right| samelang(&["compare", left, right, "--json"]).json_lines()[0]["notes"].clone();
     assert_eq!(notes("a+b", "aa*b"), json!(["If + means “one or more” (notation bar), the two are equivalent."]));

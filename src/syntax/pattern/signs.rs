@@ -82,7 +82,8 @@ impl Scan<'_> {
             '{' => {
                 let mut counted = self.cursor;
                 counted.offset -= 1;
-                count(&mut counted).is_some_and(|(min, max)| max != Some(min))
+                // No pattern repeats a count, so `{0,1}*` is from a textbook.
+                count(&mut counted).is_some_and(|(min, max)| max != Some(min)) && !counted.eat("*")
             }
             _ => {
                 self.possessive |= "*+?}".contains(glyph) && rest.starts_with('+') && !self.has_u_flag;

@@ -32,11 +32,16 @@ pub(crate) fn is_letter(glyph: char) -> bool {
     character(glyph) == Some(Token::Symbol(glyph))
 }
 
-/// Raised and combining letters are left out: `aⁿ` is a power, and no word of two letters.
+/// Raised, combining and fullwidth letters are left out: `aⁿ` is no word of two letters, and `ａ` would pass for `a`.
 fn is_plain_letter(glyph: char) -> bool {
     let modifies =
         matches!(glyph, 'ª' | 'º' | '\u{2B0}'..='\u{36F}' | '\u{1D2C}'..='\u{1DBF}' | '\u{2070}'..='\u{209F}');
-    glyph.is_alphabetic() && !modifies
+    glyph.is_alphabetic() && !modifies && halfwidth(glyph).is_none()
+}
+
+/// The ASCII character that a fullwidth form, as CJK keyboards type it, looks like.
+pub(crate) fn halfwidth(glyph: char) -> Option<char> {
+    char::from_u32((glyph as u32).checked_sub(0xFEE0)?).filter(char::is_ascii_graphic)
 }
 
 /// Equation editors and PDFs give `𝑎` for `a`, and nobody means them to differ.

@@ -7,7 +7,7 @@ mod parser;
 mod tests;
 mod usage;
 
-pub(crate) use glyphs::{is_command, is_letter};
+pub(crate) use glyphs::{halfwidth, is_command, is_letter};
 pub(crate) use parser::parse;
 pub(crate) use usage::{Usage, usage, with_symbols_replaced};
 

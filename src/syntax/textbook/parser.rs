@@ -78,7 +78,10 @@ impl Parser<'_> {
 
     fn postfix(&mut self, make: impl FnOnce(NodeId) -> Node, span: Span) -> Result<()> {
         if !self.has_operand {
-            return Err(Error::syntax(span, Problem::NothingToRepeat(self.source[span.range()].into())));
+            // `{0,1}*` is meant as a set.
+            let sign = &self.source[span.range()];
+            let problem = if sign.starts_with('{') { Problem::BadCount } else { Problem::NothingToRepeat(sign.into()) };
+            return Err(Error::syntax(span, problem));
         }
         self.ast.caveat = self.ast.caveat.or_else(|| self.doubt(span));
         let child = self.ast.root();

@@ -54,6 +54,20 @@ fn errors_point_at_their_cause() {
 }
 
 #[test]
+fn errors_say_what_to_write_instead() {
+    for (source, advice) in [
+        ("（a）", "“（” is a fullwidth character. Type the plain “(”"),
+        ("a｜b", "plain “|”"),
+        ("ａ*", "plain “a”"),
+        ("{0,1}*1", "write (a|b)"),
+        ("start p; p a b q", "start p; accept q; p a q"),
+    ] {
+        let message = parse(source, Notation::Auto).unwrap_err().to_string();
+        assert!(message.contains(advice), "{source}: {message}");
+    }
+}
+
+#[test]
 fn auto_takes_plus_only_between_operands() {
     for (left, right, expected) in [
         ("a+b", "b", Notation::Plus),
