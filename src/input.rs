@@ -87,8 +87,9 @@ impl<'a> Source<'a> {
                 (Input::Automaton(read.nfa), read.notes)
             }
             _ => {
-                let (grammar, notes) = grammar::read(text).map_err(|error| error.placed_in_lines(text))?;
-                (grammar.into(), notes)
+                let read = grammar::read(text).map_err(|error| error.placed_in_lines(text))?;
+                declared = read.alphabet;
+                (read.grammar.into(), read.notes)
             }
         };
         Ok(Parsed { input, declared, notes })

@@ -54,8 +54,8 @@ impl Phrase for Problem {
                 "Der Automat hat keine Zustände. Schreiben Sie zum Beispiel: Start q0; Ende q1; q0 a q1"
             ),
             Self::UnknownForm(part) => text!(
-                "“{part}” is not understood. Write a transition as “q0 a q1” or “q0 -a,b-> q1”, with ε for no symbol, [0-9] for a range and a backslash before a sign. Other lines are “start q0”, “accept q1” and “# comment”.",
-                "„{part}“ ist nicht verständlich. Schreiben Sie einen Übergang als „q0 a q1“ oder „q0 -a,b-> q1“, mit ε für kein Symbol, [0-9] für einen Bereich und einem Backslash vor Sonderzeichen. Weitere Zeilen sind „Start q0“, „Ende q1“ und „# Kommentar“."
+                "“{part}” is not understood. Write a transition as “q0 a q1”, or as “q0 a,b q1” for several symbols; ε reads nothing, and a sign needs a backslash. Other statements are “start q0” and “accept q1”. Each ends with its line or a semicolon.",
+                "„{part}“ ist nicht verständlich. Schreiben Sie einen Übergang als „q0 a q1“, bei mehreren Symbolen als „q0 a,b q1“; ε liest nichts, und ein Sonderzeichen braucht einen Backslash. Weitere Angaben sind „Start q0“ und „Ende q1“. Jede endet mit ihrer Zeile oder einem Semikolon."
             ),
             Self::NotAName(part) => text!(
                 "“{part}” is not the name of a state. Use letters and digits, or put the name in double quotes.",
@@ -73,6 +73,10 @@ impl Phrase for Problem {
             Self::KeywordOrState(word) => text!(
                 "This could be a list of states or a transition from a state named {word}. Write “{word}: p, q” for the one, or “{word} -a-> q” for the other.",
                 "Das kann eine Liste von Zuständen sein oder ein Übergang aus einem Zustand namens {word}. Schreiben Sie „{word}: p, q“ oder „{word} -a-> q“."
+            ),
+            Self::RunsOn(word) => text!(
+                "“{word}” starts a new statement. Put a semicolon or a line break before it.",
+                "„{word}“ beginnt eine neue Angabe. Setzen Sie ein Semikolon oder einen Zeilenumbruch davor."
             ),
             Self::UndeclaredState(name) => text!(
                 "{name} is not among the listed states. Correct the name, or add it to the list.",

@@ -1,5 +1,6 @@
 use super::automaton_text::bad_symbol;
 use crate::formats::grammar::{Problem, Remark};
+use crate::syntax::label;
 use crate::text::{Phrase, Text};
 
 impl Phrase for Problem {
@@ -48,10 +49,13 @@ impl Phrase for Remark {
                 "{name} is taken for a variable, but has no rule and so derives no word. A capital that is a terminal needs quotes.",
                 "{name} gilt als Variable, hat aber keine Regel und leitet daher kein Wort ab. Ein Großbuchstabe als Terminal braucht Anführungszeichen."
             ),
-            Self::SignIsTerminal(sign) => text!(
-                "“{sign}” is read as a terminal: the only operator in a rule is |.",
-                "„{sign}“ wird als Terminal gelesen: Der einzige Operator in einer Regel ist |."
-            ),
+            Self::SignIsTerminal(sign) => {
+                let sign = label::symbol(*sign);
+                text!(
+                    "“{sign}” is read as a terminal: the only operator in a rule is |.",
+                    "„{sign}“ wird als Terminal gelesen: Der einzige Operator in einer Regel ist |."
+                )
+            }
             Self::EmptyAlternative => {
                 text!("An empty right side is read as ε.", "Eine leere rechte Seite wird als ε gelesen.")
             }

@@ -101,7 +101,7 @@ impl<'a> Builder<'a> {
 
 /// One spelling for a name: `q₀` is `q0`, and `{2, 1}` is `{1,2}`.
 pub(super) fn key(name: &str) -> String {
-    let name: String = name.chars().map(symbols::raised).collect();
+    let name: String = name.chars().filter(|&glyph| glyph != '\u{200B}').map(symbols::raised).collect();
     if let Some(mut members) = members(&name, '{') {
         members.sort_unstable_by_key(|member| (member.len(), *member));
         return if members.is_empty() { "∅".into() } else { format!("{{{}}}", members.join(",")) };

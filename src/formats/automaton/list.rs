@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::builder::{Builder, is_nothing, key};
-use super::statement::{Clause, Keyword, Move, clauses};
+use super::statement::{Clause, Keyword, Move, clauses, is_keyword};
 use super::tokens::members;
 use super::{Problem, Remark};
 use crate::charset::CharSet;
@@ -54,8 +54,9 @@ pub(super) fn read<'a>(builder: &mut Builder<'a>, statements: &[&'a str]) -> Res
         reader.builder.acceptance_stated = true;
         reader.states(names)?.into_iter().for_each(|state| reader.builder.nfa.states[state].accepting = true);
     }
-    reader.remark_on_isolated_states(known);
-    Ok(())
+    // In `start p accept q` a semicolon is missing.
+    let lists = of(Keyword::Start).chain(of(Keyword::Accept));
+    reader.check_isolated_states(known, lists.flat_map(|names| names.get(1..names.len().saturating_sub(1))).flatten())
 }
 
 type Declaration<'a> = (Keyword, Vec<&'a str>);
@@ -181,14 +182,22 @@ impl Reader<'_, '_> {
     }
 
     /// A start or accepting state that no transition mentions is most often a slip of the pen.
-    fn remark_on_isolated_states(&mut self, known: usize) {
-        let nfa = &self.builder.nfa;
+    /// `inner` are the names that stand between two others in a list.
+    fn check_isolated_states<'n>(&mut self, known: usize, mut inner: impl Iterator<Item = &'n &'n str>) -> Result<()> {
+        let Builder { nfa, numbers, .. } = &*self.builder;
+        if self.listed.is_some() {
+            return Ok(());
+        }
         let mut used = vec![false; nfa.states.len()];
         nfa.edges.iter().for_each(|edge| (used[edge.from], used[edge.to]) = (true, true));
+        let is_unused = |name: &str| numbers.get(name).is_some_and(|&state| !used[state]);
+        if let Some(&word) = inner.find(|name| is_unused(name) && is_keyword(name)) {
+            return Err(self.builder.fault(word, Problem::RunsOn(word.into())));
+        }
         let is_suspect = |&state: &usize| !used[state] && (state >= known || nfa.states[state].start);
-        if let Some(state) = (0..used.len()).find(is_suspect).filter(|_| !nfa.edges.is_empty() && self.listed.is_none())
-        {
+        if let Some(state) = (0..used.len()).find(is_suspect).filter(|_| !nfa.edges.is_empty()) {
             self.builder.remarks.add(Remark::Isolated(excerpt(&nfa.states[state].name)));
         }
+        Ok(())
     }
 }

@@ -26,6 +26,7 @@ pub(crate) enum Problem {
     NotALabel(String),
     AnySymbolWithoutAlphabet,
     KeywordOrState(String),
+    RunsOn(String),
     UndeclaredState(String),
     UndeclaredSymbol(String),
     CellCount { expected: usize, found: usize },

@@ -49,6 +49,10 @@ pub(crate) enum Clause<'a> {
     Either(Keyword, Move<'a>),
 }
 
+pub(super) fn is_keyword(word: &str) -> bool {
+    KEYWORDS.iter().any(|(_, words, _)| is_one_of(word, words))
+}
+
 /// What a statement says; `None` if it has no known form.
 pub(crate) fn clauses(statement: &str) -> Option<Vec<Clause<'_>>> {
     let tokens = tokens(statement);

@@ -19,6 +19,7 @@ fn the_ways_of_writing_a_transition_agree() {
     for transitions in [
         "q0 a q1\nq0 b q1",
         "q0 a,b q1",
+        "q0\u{200B} a,b q1",
         "q0 a, b q1 // both",
         "q0 -a-> q1; q0 --b--> q1",
         "q0-a→q1, q0 –b→ q1",
@@ -51,6 +52,7 @@ fn braces_are_several_states_unless_they_name_one() {
     assert_language("start {1}\nF = {{1,2},{3}}\n{1} a {1,2}\n{1} b {3}", "a|b");
     assert_language("start (A,B); accept (A,C); (A,B) a (A,C); (A, C) -> (A,B) : b", "a(ba)*");
     assert_language("start 1; accept 4\n1 -a→ 2, 1 -b→ 3, 2 -a→ 2, 2 -b→ 4", "aa*b");
+    assert_language("start p; accept p, end, q; p a end; end b q", "ε|a|ab");
     assert_language("start start; accept end\nstart a mid; mid +,- end; end # end", r"a(\+|\-)\#*");
 }
 
@@ -77,6 +79,9 @@ fn errors_have_a_line_a_column_and_advice() {
         ("states q0 q1\nstart q0\nq0 a q2", 3, 6, "not among the listed"),
         ("Σ = {a}\nstart q0\nq0 b q0", 3, 4, "not in the alphabet"),
         ("start a mid\nmid b q\naccept q", 1, 1, "a state named start"),
+        ("start q0; accept q1; q0 a b q1", 1, 22, "q0 a,b q1"),
+        ("start q0 accept q1; q0 a q1", 1, 10, "a semicolon"),
+        ("q0 a q1\naccept q1, start q0", 2, 12, "a semicolon"),
         ("δ a b\n->p p\n*q p q", 2, 1, "as many cells"),
         ("δ a b\n->p p r\n*q p q", 2, 7, "no row for “r”"),
         ("State,[a-cx…],accepts\n→ A,A,yes", 1, 7, "cut short"),

@@ -1,5 +1,6 @@
 //! Grammars as text.
 
+mod collect;
 pub(super) mod draft;
 pub(super) mod outline;
 pub(crate) mod print;
@@ -10,6 +11,16 @@ mod tests;
 pub(crate) use read::read;
 
 use super::symbols::BadSymbol;
+use crate::automaton::grammar::Grammar;
+use crate::charset::CharSet;
+use crate::text::Text;
+
+pub(crate) struct Read {
+    pub(crate) grammar: Grammar,
+    /// The terminals that the text declares, whether or not a rule has them.
+    pub(crate) alphabet: CharSet,
+    pub(crate) notes: Vec<Text>,
+}
 
 pub(crate) enum Problem {
     NoRules,

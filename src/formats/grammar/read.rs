@@ -2,16 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
+use super::collect::collect;
 use super::draft::{Draft, Part};
-use super::outline::{Outline, bracketed_name, is_index, is_variable, next_arrow, outlines};
-use super::{Problem, Remark};
-use crate::automaton::grammar::Grammar;
+use super::outline::{Outline, bracketed_name, is_index, is_variable, next_arrow};
+use super::{Problem, Read, Remark};
 use crate::error::{Error, Result};
-use crate::formats::automaton::statement::{Clause, Keyword, clauses};
-use crate::formats::slices::{excerpt, span_in, trim};
-use crate::formats::statements::{statements, unit_len};
-use crate::formats::symbols::{self, EPSILONS, NOTHINGS};
-use crate::text::Text;
+use crate::formats::slices::{excerpt, is_stray, span_in, trim};
+use crate::formats::statements::unit_len;
+use crate::formats::symbols::{self, EPSILONS, NOTHINGS, raised};
 
 struct Reader<'a> {
     text: &'a str,
@@ -24,8 +22,9 @@ struct Reader<'a> {
 }
 
 /// Errors carry a span, and no line yet.
-pub(crate) fn read(text: &str) -> Result<(Grammar, Vec<Text>)> {
-    let (mut rules, declared) = collect(text)?;
+pub(crate) fn read(text: &str) -> Result<Read> {
+    let mut found = collect(text)?;
+    let mut rules = std::mem::take(&mut found.rules);
     let are_reductions = Outline::are_reductions(&rules);
     if are_reductions {
         rules.iter_mut().for_each(|rule| std::mem::swap(&mut rule.head, &mut rule.body));
@@ -33,6 +32,7 @@ pub(crate) fn read(text: &str) -> Result<(Grammar, Vec<Text>)> {
     let first = rules.first().ok_or_else(|| Error::syntax(span_in(text, text), Problem::NoRules))?.head;
     let heads: FxHashSet<&str> = rules.iter().map(|rule| rule.head).collect();
     check_heads(text, &rules, &heads)?;
+    let declared = found.start.or_else(|| found.start_in_tuple(|name| heads.contains(name)));
     if let Some(start) = declared.filter(|start| !heads.contains(start)) {
         return Err(Error::syntax(span_in(text, start), Problem::UnknownStart(excerpt(start))));
     }
@@ -56,40 +56,8 @@ pub(crate) fn read(text: &str) -> Result<(Grammar, Vec<Text>)> {
         heads.iter().filter(|head| head.len() > 1 && is_variable(head)).filter_map(|head| head.chars().next());
     let mut reader = Reader { text, numbered: numbered.collect(), heads, lengths, draft };
     rules.iter().try_for_each(|rule| reader.alternatives(rule))?;
-    Ok(reader.draft.finish(variables))
-}
-
-/// The rules, and the start variable if the text names it.
-fn collect(text: &str) -> Result<(Vec<Outline<'_>>, Option<&str>)> {
-    let (mut rules, mut start) = (Vec::<Outline<'_>>::new(), None);
-    let mut in_braces = false;
-    for mut statement in statements(text) {
-        if in_braces && let Some(inner) = statement.strip_suffix('}') {
-            (statement, in_braces) = (trim(inner), false);
-        }
-        let assigned = statement.split_once('=').map(|(name, value)| (trim(name), trim(value)));
-        in_braces |= matches!(assigned, Some(("P" | "R", list)) if list.starts_with('{') && !list.ends_with('}'));
-        let before = rules.len();
-        let listed = statement.strip_suffix(',').filter(|rest| rest.ends_with(char::is_alphanumeric));
-        match (statement.strip_prefix('|'), rules.last_mut()) {
-            (Some(body), Some(last)) => {
-                let rule = Outline { body: trim(body), ..*last };
-                rules.push(rule);
-            }
-            _ => rules.extend(outlines(listed.unwrap_or(statement))),
-        }
-        // The rules themselves tell variables from terminals, so the lists of both add nothing.
-        let is_list =
-            matches!(assigned, Some(("G" | "V" | "N" | "T" | "Σ" | "P" | "R", list)) if list.starts_with(['{', '(']));
-        if rules.len() > before || is_list || statement.is_empty() {
-            continue;
-        }
-        match clauses(statement).as_deref() {
-            Some([Clause::Declares(Keyword::Start, names)]) if names.len() == 1 => start = Some(names[0]),
-            _ => return Err(Error::syntax(span_in(text, statement), Problem::NotARule(excerpt(statement)))),
-        }
-    }
-    Ok((rules, start))
+    let (grammar, notes) = reader.draft.finish(variables);
+    Ok(Read { grammar, alphabet: found.terminals.into_iter().collect(), notes })
 }
 
 /// Refuses `aA → b` and `AB → BA`, which are no names but contexts.
@@ -128,7 +96,7 @@ impl<'a> Reader<'a> {
         let (mut start, mut at) = (0, 0);
         loop {
             let rest = &rule.body[at..];
-            let Some(after) = rest.strip_prefix(['|', '∣']).or(rest.is_empty().then_some(rest)) else {
+            let Some(after) = rest.strip_prefix(['|', '∣', '｜']).or(rest.is_empty().then_some(rest)) else {
                 at += bracketed_name(rest).map_or_else(|| unit_len(rest), str::len);
                 continue;
             };
@@ -160,7 +128,9 @@ impl<'a> Reader<'a> {
             } else if EPSILONS.contains(&first) {
                 rest = &rest[first.len_utf8()..];
             } else {
-                if "*+?(){},/.".contains(first) || NOTHINGS.contains(&first) || (first == '\'' && unit_len(rest) == 1) {
+                let is_unusual = !first.is_ascii() && !first.is_alphanumeric() && first != '␣';
+                let is_operator = "*+?(){},/.".contains(first) || NOTHINGS.contains(&first);
+                if is_unusual || is_operator || (first == '\'' && unit_len(rest) == 1) {
                     self.draft.remarks.add(Remark::SignIsTerminal(first));
                 }
                 let (place, mut word) = (rest, Vec::new());
@@ -169,14 +139,17 @@ impl<'a> Reader<'a> {
                 })?;
                 parts.extend(word.into_iter().map(Part::Terminal));
             }
-            rest = rest.trim_start();
+            rest = rest.trim_start_matches(is_stray);
         }
         Ok(parts)
     }
 
     /// The longest head that `rest` starts with, or else something that looks like a variable.
     fn variable(&self, rest: &'a str, first: char) -> Option<&'a str> {
-        let head = self.lengths.iter().filter_map(|&length| rest.get(..length)).find(|name| self.heads.contains(name));
+        // A subscript is no terminal, so `S₁` does not start with the head `S`.
+        let goes_on = |name: &str| rest[name.len()..].starts_with(|next| raised(next) != next) && is_variable(name);
+        let prefixes = self.lengths.iter().filter_map(|&length| rest.get(..length));
+        let head = prefixes.filter(|name| self.heads.contains(name)).find(|name| !goes_on(name));
         head.or_else(|| bracketed_name(rest)).or_else(|| {
             let is_capital = first.is_uppercase() && !EPSILONS.contains(&first) && !NOTHINGS.contains(&first);
             if !is_capital && !self.numbered.contains(&first) {

@@ -4,12 +4,17 @@ use super::print::grammar_to_text;
 use crate::testing::automata::{assert_reads_back, awkward_grammars};
 use crate::testing::generate::seeded;
 use crate::testing::same::{assert_language, refusal};
+use crate::{Options, compare};
 
 #[test]
 fn the_ways_of_writing_a_grammar_agree() {
     for text in [
         "S -> aS | aB\nB -> bB | b",
         "S->aS|aB;B->bB|b",
+        "S -> a\u{200B}S ｜ aB; B -> bB ｜ b",
+        "G = ({S, A}, {a, b}, P, A)\nS -> bS | b\nA -> aA | aS",
+        "G = (V, T, A, P)\nP -> bP | b\nA -> aA | aP",
+        "S -> S₁; S1 -> aS1 | aB; B -> bB | b",
         "S → aS, S → aB, B → bB, B → b",
         "G = (V, Σ, P, S)\nP = {\n  S → aS | aB,\n  B → bB | b }",
         "<word> ::= \"a\" <word>\n  | 'a' <rest b>\n<rest b> ::= b <rest b> | b  // the tail",
@@ -26,12 +31,22 @@ fn the_ways_of_writing_a_grammar_agree() {
 }
 
 #[test]
+fn declared_terminals_belong_to_the_alphabet() {
+    for heading in ["Σ = {a, b}", "V = {S}; T = {a, b}", "G = ({S}, {a, b}, P, S)"] {
+        assert_language(&format!("{heading}\nS -> aS | ε"), "a*|Σ*∩¬(a|b)*");
+        let result = compare(&format!("{heading}\nS -> aS | ε"), "Σ*", &Options::default()).unwrap();
+        assert_eq!(result.only_right(), Some("b"), "{heading}");
+    }
+}
+
+#[test]
 fn guesses_get_a_note() {
     for (text, language, note) in [
         ("A -> aS\nS -> b", "ab", "A is taken as the start"),
         ("S -> aB | b", "b", "B is taken for a variable"),
         ("z0 -> az1 | b", "b", "z1 is taken for a variable"),
         ("S -> a*", r"a\*", "read as a terminal"),
+        ("S -> “a”", r"\“a\”", "read as a terminal"),
         ("S -> aS |", "a*", "empty right side"),
     ] {
         let notes = assert_language(text, language);
