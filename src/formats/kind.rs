@@ -7,14 +7,13 @@ use serde::{Deserialize, Serialize};
 use super::automaton::cells::{Layout, is_naming};
 use super::automaton::statement::{Clause, Keyword, Move, clauses};
 use super::grammar::outline::{Outline, is_variable, outlines};
-use super::slices::trim;
+use super::slices::{opening, trim};
 use super::statements::statements;
 use super::symbols::is_epsilon;
 use crate::syntax::notation::Notation;
 
 /// Enough to judge by.
 const MOST_STATEMENTS: usize = 60;
-const MOST_BYTES: usize = 1 << 18;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Kind {
@@ -109,10 +108,6 @@ pub(crate) fn is_jflap(text: &str) -> bool {
     let is_typed = text.contains("</type>") || text.contains("<structure type=");
     (is_declared && text.contains("?>") && (text.contains("<structure") || text.contains('\n')))
         || (["<structure", "<!"].iter().any(|start| text.starts_with(start)) && is_typed && text.contains("<structure"))
-}
-
-fn opening(text: &str) -> &str {
-    &text[..text.floor_char_boundary(MOST_BYTES)]
 }
 
 fn is_name(name: &str) -> bool {

@@ -1,5 +1,6 @@
 //! Small helpers on pieces of an input, which all the readers share.
 
+use crate::budget::MAX_CHARACTERS;
 use crate::error::Span;
 
 /// Where `part`, a slice of `whole`, stands in it.
@@ -15,6 +16,15 @@ pub(crate) fn excerpt(part: &str) -> String {
         Some((end, _)) => format!("{}…", &part[..end]),
         None => part.into(),
     }
+}
+
+/// Enough of a text to judge it by.
+pub(super) fn opening(text: &str) -> &str {
+    &text[..text.floor_char_boundary(1 << 18)]
+}
+
+pub(crate) fn is_too_long(text: &str) -> bool {
+    text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS
 }
 
 /// White space, and the invisible characters that come along with pasted text.

@@ -1,7 +1,19 @@
 //! Cuts the text of an automaton or a grammar into statements. Every piece is a slice of the text,
 //! so that an error can point at it.
 
-use super::slices::trim;
+use super::slices::{is_too_long, span_in, trim};
+use crate::error::{Error, ErrorKind, Result};
+
+pub(crate) struct StatementTooLong;
+
+/// A statement or a row takes many times its size to cut up, so it is held to the limit on an expression.
+pub(super) fn check_length(text: &str, part: &str) -> Result<()> {
+    if is_too_long(part) {
+        Err(Error::new(ErrorKind::Limit, Some(span_in(text, part)), &StatementTooLong))
+    } else {
+        Ok(())
+    }
+}
 
 /// The lines that are neither blank nor comments, untrimmed.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {

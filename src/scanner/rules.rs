@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::pattern::{self, Context};
 use super::{Feature, Problem, Source, action};
-use crate::budget::{Budget, Limit, MAX_CHARACTERS};
+use crate::budget::{Budget, Limit};
 use crate::error::{Error, Result};
-use crate::formats::slices::{excerpt, is_one_of};
+use crate::formats::slices::{excerpt, is_one_of, is_too_long};
 use crate::syntax::ast::Ast;
 
 /// Options that concern only the generated C code.
@@ -40,7 +40,7 @@ struct Reader<'a> {
 }
 
 pub(crate) fn read(text: &str) -> Result<RuleList> {
-    if text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS {
+    if is_too_long(text) {
         return Err(Error::limit(Limit::Characters));
     }
     let context =

@@ -1,5 +1,6 @@
 use super::number;
 use crate::budget::{Limit, MAX_CHARACTERS, MAX_FILE_BYTES, MAX_NESTING};
+use crate::formats::statements::StatementTooLong;
 use crate::syntax::expand::TooManyNodes;
 use crate::text::{Phrase, Text};
 
@@ -32,6 +33,13 @@ impl Phrase for Limit {
                 text!("This needs more than the limit of {most} units of work.", "Das überschreitet die Grenze von {most} Rechenschritten."; most)
             }
         }
+    }
+}
+
+impl Phrase for StatementTooLong {
+    fn text(&self) -> Text {
+        let most = number(MAX_CHARACTERS);
+        text!("This statement or row is longer than the limit of {most} characters.", "Diese Angabe oder Zeile überschreitet die Grenze von {most} Zeichen."; most)
     }
 }
 

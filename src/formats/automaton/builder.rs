@@ -14,7 +14,7 @@ use crate::formats::statements::DASHES;
 use crate::formats::symbols::{self, NOTHINGS};
 
 pub(super) struct Builder<'a> {
-    text: &'a str,
+    pub(super) text: &'a str,
     pub(super) nfa: Nfa,
     /// Each state under its [`key`], and perhaps under other names.
     pub(super) numbers: FxHashMap<String, usize>,
@@ -54,7 +54,9 @@ impl<'a> Builder<'a> {
     }
 
     pub(super) fn connect(&mut self, from: usize, word: &[CharSet], to: usize) -> Result<()> {
-        self.budget.memory(48 + word.iter().map(|set| 48 + 8 * set.ranges().len()).sum::<usize>())?;
+        // Each symbol after the first needs a state in between, and only a class has ranges to store.
+        let ranges: usize = word.iter().map(|set| set.ranges().len().saturating_sub(1)).sum();
+        self.budget.memory(48 + 112 * word.len().saturating_sub(1) + 8 * ranges)?;
         self.nfa.add_word(from, word, to);
         Ok(())
     }

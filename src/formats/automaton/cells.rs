@@ -1,7 +1,7 @@
 //! Finds a transition table in a text, and cuts its lines into cells.
 
 use super::statement::{Clause, clauses};
-use crate::formats::slices::{is_one_of, span_in, trim};
+use crate::formats::slices::{is_one_of, opening, span_in, trim};
 use crate::formats::spreadsheet::unguard;
 use crate::formats::statements::{DASHES, arrow_len, lines};
 use crate::formats::symbols::is_epsilon;
@@ -29,13 +29,15 @@ pub(crate) struct Layout<'a> {
 impl<'a> Layout<'a> {
     pub(crate) fn find(text: &'a str) -> Option<Self> {
         const MOST_LINES_ABOVE: usize = 8;
-        let first: Vec<&str> = lines(text).take(MOST_LINES_ABOVE + 1).collect();
+        let opening = opening(text);
+        let first: Vec<&str> = lines(opening).take(MOST_LINES_ABOVE + 1).collect();
         let mut candidates = (0..first.len()).flat_map(|index| ['|', '\t', ';', ',', ' '].map(|sign| (index, sign)));
         candidates.find_map(|(index, delimiter)| {
             let end = span_in(text, first[index]).end as usize;
-            let (above, below) = (first[..index].to_vec(), &text[end..]);
-            Self { delimiter, above, header_line: first[index], heads: Vec::new(), lead: 1, moved: 0, below }
-                .with_header()
+            let (above, below) = (first[..index].to_vec(), &opening[end..]);
+            let guess =
+                Self { delimiter, above, header_line: first[index], heads: Vec::new(), lead: 1, moved: 0, below };
+            Some(Self { below: &text[end..], ..guess.with_header()? })
         })
     }
 

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::builder::{Builder, is_nothing, key};
-use super::statement::{Clause, Keyword, Move, clauses, is_keyword};
+use super::said::{Said, unmarked};
+use super::statement::{Keyword, is_keyword};
 use super::tokens::members;
 use super::{Problem, Remark};
 use crate::charset::CharSet;
@@ -21,23 +22,19 @@ struct Reader<'b, 'a> {
     listed: Option<usize>,
 }
 
-pub(super) fn read<'a>(builder: &mut Builder<'a>, statements: &[&'a str]) -> Result<()> {
-    let mut all = Vec::new();
-    for &statement in statements {
-        all.extend(
-            clauses(statement).ok_or_else(|| builder.fault(statement, Problem::UnknownForm(excerpt(statement))))?,
-        );
-    }
-    let (declarations, moves) = sort_out(builder, all)?;
-    let mut sources: FxHashSet<String> = builder.numbers.keys().cloned().collect();
-    sources.extend(moves.iter().flat_map(|moves| &moves.from).map(|name| key(unmarked(name))));
+pub(super) fn read<'a>(builder: &mut Builder<'a>, mut said: Said<'a>) -> Result<()> {
+    said.settle_keywords(builder)?;
+    let sources = said.sources(builder)?;
     let sets_are_names = sources.iter().any(|name| name.starts_with('{'));
     let mut reader = Reader { builder, sources, sets_are_names, listed: None };
-    let of = |wanted| declarations.iter().filter(move |(keyword, _)| *keyword == wanted).map(|(_, items)| items);
+    let of = |wanted| said.declarations.iter().filter(move |(keyword, _)| *keyword == wanted).map(|(_, items)| items);
 
     let mut symbols = Vec::new();
     for items in of(Keyword::Alphabet) {
-        symbols.extend(reader.words(items)?.iter().flatten().flat_map(|set| set.ranges().to_vec()));
+        for set in reader.words(items)?.iter().flatten() {
+            reader.builder.budget.memory(16 * set.ranges().len())?;
+            symbols.extend_from_slice(set.ranges());
+        }
     }
     let declared = CharSet::from_ranges(symbols);
     reader.builder.alphabet = reader.builder.alphabet.union(&declared);
@@ -48,7 +45,7 @@ pub(super) fn read<'a>(builder: &mut Builder<'a>, statements: &[&'a str]) -> Res
     for names in of(Keyword::Start) {
         reader.states(names)?.into_iter().for_each(|state| reader.builder.nfa.states[state].start = true);
     }
-    moves.iter().try_for_each(|moves| reader.connect(moves, &declared))?;
+    said.moves().try_for_each(|moves| reader.connect(moves, &declared))?;
     let known = reader.builder.nfa.states.len();
     for names in of(Keyword::Accept) {
         reader.builder.acceptance_stated = true;
@@ -59,55 +56,14 @@ pub(super) fn read<'a>(builder: &mut Builder<'a>, statements: &[&'a str]) -> Res
     reader.check_isolated_states(known, lists.flat_map(|names| names.get(1..names.len().saturating_sub(1))).flatten())
 }
 
-type Declaration<'a> = (Keyword, Vec<&'a str>);
-
-/// Settles each `start a b` by whether `start` or `a` is a state elsewhere.
-fn sort_out<'a>(builder: &Builder<'a>, all: Vec<Clause<'a>>) -> Result<(Vec<Declaration<'a>>, Vec<Move<'a>>)> {
-    let mut states: FxHashSet<String> = builder.numbers.keys().cloned().collect();
-    for clause in &all {
-        let names = match clause {
-            Clause::Declares(Keyword::Alphabet, _) | Clause::Either(..) => continue,
-            Clause::Declares(_, names) => names.clone(),
-            Clause::Moves(moves) => [&moves.from[..], &moves.to].concat(),
-        };
-        let with_members = names.into_iter().flat_map(|name| members(name, '{').into_iter().flatten().chain([name]));
-        states.extend(with_members.map(|name| key(unmarked(name))));
-    }
-    let (mut declarations, mut transitions) = (Vec::new(), Vec::new());
-    for clause in all {
-        match clause {
-            Clause::Declares(keyword, items) => declarations.push((keyword, items)),
-            Clause::Moves(moves) => transitions.push(moves),
-            Clause::Either(keyword, moves) => {
-                let (word, second) = (moves.from[0], moves.labels[0]);
-                let may_be_label = matches!(keyword, Keyword::Start | Keyword::Accept) && second.chars().count() == 1;
-                match (states.contains(word), states.contains(&key(second))) {
-                    (true, false) => transitions.push(moves),
-                    (false, is_state) if is_state || !may_be_label => {
-                        declarations.push((keyword, [moves.labels, moves.to].concat()));
-                    }
-                    _ => return Err(builder.fault(word, Problem::KeywordOrState(word.into()))),
-                }
-            }
-        }
-    }
-    Ok((declarations, transitions))
-}
-
-/// Without the star that marks an accepting state.
-fn unmarked(name: &str) -> &str {
-    name.strip_prefix('*').or_else(|| name.strip_suffix('*')).unwrap_or(name)
-}
-
 impl Reader<'_, '_> {
-    fn connect(&mut self, moves: &Move<'_>, declared: &CharSet) -> Result<()> {
-        let (sources, words, targets) =
-            (self.states(&moves.from)?, self.words(&moves.labels)?, self.states(&moves.to)?);
+    fn connect(&mut self, [from, labels, to]: [&[&str]; 3], declared: &CharSet) -> Result<()> {
+        let (sources, words, targets) = (self.states(from)?, self.words(labels)?, self.states(to)?);
         for word in &words {
             for set in word.iter().filter(|_| !declared.is_empty()) {
                 self.builder.budget.work(declared.ranges().len())?;
                 if let Some(stray) = set.difference(declared).chars().next() {
-                    return Err(self.builder.fault(moves.labels[0], Problem::UndeclaredSymbol(stray.into())));
+                    return Err(self.builder.fault(labels[0], Problem::UndeclaredSymbol(stray.into())));
                 }
             }
             for &from in &sources {

@@ -4,6 +4,7 @@ mod builder;
 pub(super) mod cells;
 mod list;
 pub(crate) mod print;
+mod said;
 pub(super) mod statement;
 mod table;
 #[cfg(test)]
@@ -17,6 +18,7 @@ use crate::charset::CharSet;
 use crate::error::Result;
 use crate::text::Text;
 use builder::Builder;
+use said::Said;
 
 pub(crate) enum Problem {
     NoStates,
@@ -56,10 +58,11 @@ pub(crate) struct Automaton {
 /// Errors carry a span, and no line yet.
 pub(crate) fn read(text: &str) -> Result<Automaton> {
     let mut builder = Builder::new(text);
-    let others = match cells::Layout::find(text) {
-        Some(layout) => table::read(&mut builder, &layout)?,
-        None => statements(text).collect(),
-    };
-    list::read(&mut builder, &others)?;
+    let mut said = Said::new();
+    match cells::Layout::find(text) {
+        Some(layout) => table::read(&mut builder, &layout, &mut said)?,
+        None => statements(text).try_for_each(|statement| said.add(&builder, statement))?,
+    }
+    list::read(&mut builder, said)?;
     builder.finish()
 }

@@ -2,13 +2,14 @@
 
 use super::builder::{Builder, is_nothing, key};
 use super::cells::{ACCEPTS, Layout, OTHER, TRANSITIONS, marks};
+use super::said::Said;
 use super::statement::clauses;
 use super::tokens::members;
 use super::{Problem, Remark};
 use crate::charset::CharSet;
 use crate::error::Result;
 use crate::formats::slices::{excerpt, is_one_of, trim};
-use crate::formats::statements::statements;
+use crate::formats::statements::{check_length, statements};
 use crate::formats::symbols::EPSILONS;
 
 const YES: &str = "yes ja y j true wahr 1 x ✓ ✔ *";
@@ -23,12 +24,11 @@ enum Column {
     Transitions,
 }
 
-/// Gives the statements that stand above or among the rows.
-pub(super) fn read<'a>(builder: &mut Builder<'a>, layout: &Layout<'a>) -> Result<Vec<&'a str>> {
-    let mut others = Vec::new();
+/// The statements that stand above or among the rows go to `others`.
+pub(super) fn read<'a>(builder: &mut Builder<'a>, layout: &Layout<'a>, others: &mut Said<'a>) -> Result<()> {
     for statement in layout.above.iter().flat_map(|line| statements(line)) {
         if clauses(statement).is_some() {
-            others.push(statement);
+            others.add(builder, statement)?;
         } else if statement.contains(char::is_alphanumeric) && !statement.starts_with("sep=") {
             builder.remarks.add(Remark::TitleSkipped(excerpt(statement)));
         }
@@ -38,31 +38,24 @@ pub(super) fn read<'a>(builder: &mut Builder<'a>, layout: &Layout<'a>) -> Result
     builder.acceptance_stated = has_flags;
     let mut rows = Vec::new();
     for line in layout.lines() {
+        check_length(builder.text, line)?;
         if layout.is_declaration(line) {
-            others.extend(statements(line));
+            statements(line).try_for_each(|statement| others.add(builder, statement))?;
             continue;
         }
-        let mut cells = layout.row(line);
-        // Aligned text leaves empty cells out.
-        if matches!(columns[..], [Column::Transitions, Column::Accepts]) && cells.len() < 3 {
-            if cells.get(1).is_none_or(|cell| !cell.contains('→')) {
-                cells.insert(1, String::new());
-            }
-            cells.resize(3, String::new());
-        } else if cells.len() == columns.len() && matches!(columns.last(), Some(Column::Accepts)) {
-            cells.push(String::new());
-        }
+        let cells = row_cells(layout, &columns, line);
         if cells.len() != columns.len() + 1 {
             return Err(
                 builder.fault(trim(line), Problem::CellCount { expected: columns.len(), found: cells.len() - 1 })
             );
         }
-        rows.push((add_state(builder, &cells[0], has_flags, trim(line))?, line, cells));
+        rows.push((add_state(builder, &cells[0], has_flags, trim(line))?, line));
     }
     add_short_names(builder);
     let other = [vec![CharSet::all().difference(&builder.alphabet)]];
-    for (state, line, cells) in rows {
-        for (column, cell) in columns.iter().zip(&cells[1..]) {
+    for (state, line) in rows {
+        // Cutting a row again is cheaper than keeping all the cells of a large table.
+        for (column, cell) in columns.iter().zip(&row_cells(layout, &columns, line)[1..]) {
             let place = Place { line, cell };
             match column {
                 Column::Reads(words) => connect(builder, state, words, cell, &place)?,
@@ -74,7 +67,21 @@ pub(super) fn read<'a>(builder: &mut Builder<'a>, layout: &Layout<'a>) -> Result
             }
         }
     }
-    Ok(others)
+    Ok(())
+}
+
+/// Aligned text leaves empty cells out, and they are put back here.
+fn row_cells(layout: &Layout<'_>, columns: &[Column], line: &str) -> Vec<String> {
+    let mut cells = layout.row(line);
+    if matches!(columns, [Column::Transitions, Column::Accepts]) && cells.len() < 3 {
+        if cells.get(1).is_none_or(|cell| !cell.contains('→')) {
+            cells.insert(1, String::new());
+        }
+        cells.resize(3, String::new());
+    } else if cells.len() == columns.len() && matches!(columns.last(), Some(Column::Accepts)) {
+        cells.push(String::new());
+    }
+    cells
 }
 
 struct Place<'a> {

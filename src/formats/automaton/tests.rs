@@ -212,6 +212,12 @@ fn a_product_of_lists_meets_the_budget() {
     assert_eq!(compare(&text, "a", &Options::default()).unwrap_err().kind(), ErrorKind::Limit);
 }
 
+#[test]
+fn a_statement_has_the_limit_of_an_expression() {
+    let error = super::read(&format!("start q0\n{}", "q".repeat(2_000_001))).err().unwrap();
+    assert!(error.kind() == ErrorKind::Limit && error.to_string().contains("2,000,000 characters"), "{error}");
+}
+
 proptest! {
     #![proptest_config(seeded(600))]
 

@@ -2,10 +2,11 @@
 
 use super::Problem;
 use super::outline::{Outline, outlines};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::formats::automaton::statement::{Clause, Keyword, clauses};
 use crate::formats::slices::{excerpt, span_in, trim};
-use crate::formats::statements::statements;
+use crate::formats::statements::{check_length, statements};
 use crate::formats::symbols::EPSILONS;
 
 #[derive(Default)]
@@ -21,14 +22,15 @@ pub(super) struct Collected<'a> {
 
 pub(super) fn collect(text: &str) -> Result<Collected<'_>> {
     let mut found = Collected::default();
-    let mut in_braces = false;
+    let (mut in_braces, budget) = (false, &mut Budget::reading());
     for mut statement in statements(text) {
+        check_length(text, statement)?;
         if in_braces && let Some(inner) = statement.strip_suffix('}') {
             (statement, in_braces) = (trim(inner), false);
         }
         let assigned = statement.split_once('=').map(|(name, value)| (trim(name), trim(value)));
         in_braces |= matches!(assigned, Some(("P" | "R", list)) if list.starts_with('{') && !list.ends_with('}'));
-        if found.add_rules(statement) || statement.is_empty() {
+        if found.add_rules(statement, budget)? || statement.is_empty() {
             continue;
         }
         match (assigned, clauses(statement).as_deref()) {
@@ -44,14 +46,18 @@ pub(super) fn collect(text: &str) -> Result<Collected<'_>> {
 
 impl<'a> Collected<'a> {
     /// Tells whether the statement had any.
-    fn add_rules(&mut self, statement: &'a str) -> bool {
+    fn add_rules(&mut self, statement: &'a str, budget: &mut Budget) -> Result<bool> {
         let before = self.rules.len();
         let listed = statement.strip_suffix(',').filter(|rest| rest.ends_with(char::is_alphanumeric));
         match (statement.strip_prefix('|'), self.rules.last()) {
             (Some(body), Some(&last)) => self.rules.push(Outline { body: trim(body), ..last }),
             _ => self.rules.extend(outlines(listed.unwrap_or(statement))),
         }
-        self.rules.len() > before
+        for rule in &self.rules[before..] {
+            budget.memory(64)?;
+            budget.work(rule.head.len())?;
+        }
+        Ok(self.rules.len() > before)
     }
 
     /// Books differ on the names and the order of the sets, so a terminal is known by its look.

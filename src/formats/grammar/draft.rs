@@ -27,7 +27,7 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    pub(crate) fn new(start: &str) -> Self {
+    pub(crate) fn new(start: &str) -> Result<Self> {
         let mut draft = Self {
             grammar: Grammar::default(),
             numbers: FxHashMap::default(),
@@ -35,25 +35,28 @@ impl Draft {
             remarks: Remarks::new(),
             budget: Budget::reading(),
         };
-        draft.variable(start);
-        draft
+        draft.variable(start)?;
+        Ok(draft)
     }
 
     /// Numbers a variable. `<A>` and `A` are the same, and so are `z₀` and `z0`.
-    pub(crate) fn variable(&mut self, name: &str) -> usize {
+    pub(crate) fn variable(&mut self, name: &str) -> Result<usize> {
         let name = plain_name(name);
-        *self.numbers.entry(name).or_insert_with_key(|name| {
-            self.grammar.variables.push(name.clone());
-            self.grammar.variables.len() - 1
-        })
+        if let Some(&number) = self.numbers.get(&name) {
+            return Ok(number);
+        }
+        self.budget.state(96 + 2 * name.len())?;
+        self.numbers.insert(name.clone(), self.variables());
+        self.grammar.variables.push(name);
+        Ok(self.variables() - 1)
     }
 
     /// `shown` is the right-hand side as it was written.
     pub(crate) fn add(&mut self, head: &str, parts: Vec<Part<'_>>, shown: &str, span: Span) -> Result<()> {
-        self.budget.memory(64 + 128 * parts.len())?;
+        self.budget.memory(64 + 128 * parts.iter().filter(|part| matches!(part, Part::Terminal(_))).count())?;
         self.budget.work(head.len())?;
         let written = || format!("{} → {}", excerpt(head), excerpt(shown));
-        let mut rule = Rule { head: self.variable(head), word: Vec::new(), variable: None };
+        let mut rule = Rule { head: self.variable(head)?, word: Vec::new(), variable: None };
         let mut terminals_before = 0;
         for part in parts {
             match part {
@@ -62,7 +65,7 @@ impl Draft {
                     return Err(Error::unsupported(span, Problem::SeveralVariables(written())));
                 }
                 Part::Variable(name) => {
-                    (rule.variable, terminals_before) = (Some(self.variable(name)), rule.word.len())
+                    (rule.variable, terminals_before) = (Some(self.variable(name)?), rule.word.len())
                 }
             }
         }

@@ -37,10 +37,9 @@ pub(crate) fn read(text: &str) -> Result<Read> {
         return Err(Error::syntax(span_in(text, start), Problem::UnknownStart(excerpt(start))));
     }
     let start = declared.or_else(|| are_reductions.then(|| goal_of_reductions(&rules)).flatten()).unwrap_or(first);
-    let mut draft = Draft::new(start);
+    let mut draft = Draft::new(start)?;
     for rule in &rules {
-        draft.budget.work(rule.head.len())?;
-        draft.variable(rule.head);
+        draft.variable(rule.head)?;
     }
     let variables = draft.variables();
     if are_reductions {

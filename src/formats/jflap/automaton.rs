@@ -14,9 +14,11 @@ pub(super) fn read(machine: Element<'_>, remarks: &mut Remarks<Remark>) -> Resul
     let body = child(machine, "automaton").unwrap_or(machine);
     let states_in = |name| part(body, name).into_iter().flat_map(|set| set.children()).filter(Element::is_element);
     let (mut nfa, mut numbers) = (Nfa::default(), FxHashMap::default());
+    let budget = &mut Budget::reading();
     for element in body.children().filter(|node| node.has_tag_name("state")).chain(states_in("state_set")) {
         let name = element.attribute("name").map(String::from).or_else(|| child(element, "name").map(text_of));
         let id = id(element);
+        budget.state(96)?;
         let state = nfa.add_state(trim(&name.unwrap_or_else(|| format!("q{id}"))));
         nfa.states[state].start = child(element, "initial").is_some();
         nfa.states[state].accepting = child(element, "final").is_some();
@@ -37,7 +39,6 @@ pub(super) fn read(machine: Element<'_>, remarks: &mut Remarks<Remark>) -> Resul
     if nfa.starts().next().is_none() {
         return Err(Error::input(Problem::NoStart));
     }
-    let budget = &mut Budget::reading();
     for element in body.children().filter(|node| node.has_tag_name("transition")).chain(states_in("transition_set")) {
         let ends = (number(required(element, "from")?)?, number(required(element, "to")?)?);
         let text = child(element, "read").or_else(|| child(element, "input")).map(text_of).unwrap_or_default();

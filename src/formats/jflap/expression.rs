@@ -2,9 +2,10 @@
 
 use super::xml::{Element, span, text_of};
 use super::{Problem, Remark};
+use crate::budget::Limit;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::remarks::Remarks;
-use crate::formats::slices::{excerpt, trim};
+use crate::formats::slices::{excerpt, is_too_long, trim};
 use crate::formats::symbols::{EPSILONS, NOTHINGS};
 use crate::syntax::ast::Ast;
 use crate::syntax::notation::Notation;
@@ -18,6 +19,9 @@ pub(super) fn read(machine: Element<'_>, remarks: &mut Remarks<Remark>) -> Resul
     if source.is_empty() {
         remarks.add(Remark::EmptyExpression);
         return Ok("ε".into());
+    }
+    if is_too_long(source) {
+        return Err(Error::limit(Limit::Characters));
     }
     let malformed = || Error::syntax(span(element), Problem::BadExpression(excerpt(source)));
     let text = respell(source, remarks).ok_or_else(malformed)?;

@@ -9,7 +9,8 @@ use crate::error::{Error, Result};
 use crate::formats::grammar::Problem;
 use crate::formats::grammar::draft::{Draft, Part};
 use crate::formats::remarks::Remarks;
-use crate::formats::slices::{excerpt, trim};
+use crate::formats::slices::{excerpt, is_too_long, trim};
+use crate::formats::statements::StatementTooLong;
 use crate::formats::symbols;
 use crate::text::Text;
 
@@ -26,12 +27,15 @@ pub(super) fn read(machine: Element<'_>, remarks: &mut Remarks<Remark>, notes: &
     }
     let first = rules.first().ok_or_else(|| Error::syntax(span(machine), Problem::NoRules))?;
     let declared = part(machine, "start_var").map(text_of);
-    let mut draft = Draft::new(declared.as_deref().map(trim).filter(|name| !name.is_empty()).unwrap_or(&first.0));
+    let mut draft = Draft::new(declared.as_deref().map(trim).filter(|name| !name.is_empty()).unwrap_or(&first.0))?;
     for (head, ..) in &rules {
-        draft.variable(head);
+        draft.variable(head)?;
     }
     let (heads, budget) = (draft.variables(), &mut Budget::reading());
     for (head, body, span) in &rules {
+        if is_too_long(head) || is_too_long(body) {
+            return Err(Error::limit(StatementTooLong));
+        }
         budget.work((head.len() + body.len()).saturating_mul(names.len()))?;
         if !matches!(parts(head, &names)[..], [Part::Variable(_)]) {
             return Err(Error::unsupported(*span, Problem::HeadIsNoVariable(excerpt(&format!("{head} → {body}")))));
