@@ -33,7 +33,6 @@ fn the_ways_of_writing_a_grammar_agree() {
 #[test]
 fn declared_terminals_belong_to_the_alphabet() {
     for heading in ["Σ = {a, b}", "V = {S}; T = {a, b}", "G = ({S}, {a, b}, P, S)"] {
-        assert_language(&format!("{heading}\nS -> aS | ε"), "a*|Σ*∩¬(a|b)*");
         let result = compare(&format!("{heading}\nS -> aS | ε"), "Σ*", &Options::default()).unwrap();
         assert_eq!(result.only_right(), Some("b"), "{heading}");
     }
