@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::automaton::cells::{Layout, is_naming};
 use super::automaton::statement::{Clause, Keyword, Move, clauses};
-use super::grammar::outline::{Outline, is_variable, outlines};
+use super::grammar::outline::{Outline, declared_list, is_variable, outlines};
 use super::slices::{opening, trim};
 use super::statements::statements;
 use super::symbols::is_epsilon;
@@ -214,7 +214,9 @@ fn is_grammar(rules: &[Outline<'_>], statements: &[&str]) -> bool {
         let is_capital = rule.head.starts_with(|glyph: char| glyph.is_ascii_uppercase());
         is_variable(rule.head) && (rule.spaced || rule.head == "S" || is_capital && rules.len() > 1)
     };
-    let others = statements.iter().filter(|line| !line.starts_with('|') && outlines(line).next().is_none()).count();
+    let is_known =
+        |line: &str| line.starts_with('|') || declared_list(line).is_some() || outlines(line).next().is_some();
+    let others = statements.iter().filter(|line| !is_known(line)).count();
     rules.iter().any(is_sure) && others <= rules.len() + 4 && (others < 2 || statements.len() > 3 || rules.len() > 1)
         || rules.iter().any(is_likely) && others < rules.len()
 }

@@ -1,7 +1,7 @@
 //! Sorts the statements of a grammar into its rules and what it declares.
 
 use super::Problem;
-use super::outline::{Outline, outlines};
+use super::outline::{Outline, declared_list, outlines};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::formats::automaton::statement::{Clause, Keyword, clauses};
@@ -33,10 +33,8 @@ pub(super) fn collect(text: &str) -> Result<Collected<'_>> {
         if found.add_rules(statement, budget)? || statement.is_empty() {
             continue;
         }
-        match (assigned, clauses(statement).as_deref()) {
-            (Some(("G" | "V" | "N" | "T" | "Σ" | "P" | "R", list)), _) if list.starts_with(['{', '(']) => {
-                found.add_list(list);
-            }
+        match (declared_list(statement), clauses(statement).as_deref()) {
+            (Some(list), _) => found.add_list(list),
             (_, Some([Clause::Declares(Keyword::Start, names)])) if names.len() == 1 => found.start = Some(names[0]),
             _ => return Err(Error::syntax(span_in(text, statement), Problem::NotARule(excerpt(statement)))),
         }

@@ -39,6 +39,12 @@ pub(super) fn is_index(glyph: char) -> bool {
     matches!(glyph, '0'..='9' | '₀'..='₉' | '_' | '\'' | '′' | '’')
 }
 
+/// The set or tuple in a statement such as `Σ = {a, b}` or `G = (V, Σ, P, S)`.
+pub(crate) fn declared_list(statement: &str) -> Option<&str> {
+    let list = trim(trim(statement.strip_prefix(['G', 'V', 'N', 'T', 'Σ', 'P', 'R'])?).strip_prefix('=')?);
+    list.starts_with(['{', '(']).then_some(list)
+}
+
 /// The rules of a statement, which may be a list such as `P = {S → aS, S → b}`.
 pub(crate) fn outlines(statement: &str) -> impl Iterator<Item = Outline<'_>> {
     let listed =

@@ -88,11 +88,16 @@ fn what_we_do_not_read_is_refused_by_name() {
         ("<?xml version=\"1.0\"?>\n<svg/>".into(), "not a JFLAP file"),
         (entities.into(), "document type"),
         (file("fa", &"<a b=\"/>\">".repeat(100_000)), "nested deeper"),
-        (file("fa", &"<a/>".repeat(1_500_000)), "1,500,000 tags"),
         (file("fa", &format!("<a{}/>", " b=\"\"".repeat(1000))), "tag is longer"),
     ] {
         assert!(refusal(&xml).2.contains(name), "{name}: {:?}", refusal(&xml));
     }
+}
+
+#[test]
+fn very_many_tags_are_refused_before_a_tree_is_built() {
+    let error = jflap_to_text(&file("fa", &"<a/>".repeat(1_500_000))).unwrap_err();
+    assert!(error.to_string().contains("1,500,000 tags"), "{error}");
 }
 
 #[test]
