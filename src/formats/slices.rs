@@ -38,5 +38,5 @@ pub(crate) fn trim(text: &str) -> &str {
 
 /// Whether `word` is one of the space-separated `choices`, in any ASCII case.
 pub(crate) fn is_one_of(word: &str, choices: &str) -> bool {
-    choices.split(' ').any(|choice| choice.eq_ignore_ascii_case(word))
+    choices.as_bytes().split(|&byte| byte == b' ').any(|choice| choice.eq_ignore_ascii_case(word.as_bytes()))
 }
