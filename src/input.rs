@@ -2,13 +2,14 @@
 
 use crate::automaton::grammar::Grammar;
 use crate::automaton::nfa::Nfa;
-use crate::budget::{Limit, MAX_CHARACTERS, MAX_FILE_BYTES};
+use crate::budget::{Limit, MAX_FILE_BYTES};
 use crate::bulk;
 use crate::charset::CharSet;
 use crate::decide::Language;
 use crate::error::{Error, Result};
 use crate::formats::jflap::{self, Content};
 use crate::formats::kind::{Kind, is_jflap};
+use crate::formats::slices::is_too_long;
 use crate::formats::{automaton, grammar};
 use crate::syntax;
 use crate::syntax::ast::{Ast, Caveat, Units};
@@ -97,8 +98,7 @@ impl<'a> Source<'a> {
 }
 
 fn check_expression_length(text: &str) -> Result<()> {
-    let is_too_long = text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS;
-    if is_too_long { Err(Error::limit(Limit::Characters)) } else { Ok(()) }
+    if is_too_long(text) { Err(Error::limit(Limit::Characters)) } else { Ok(()) }
 }
 
 impl From<Grammar> for Input {

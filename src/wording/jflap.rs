@@ -33,10 +33,6 @@ impl Phrase for Problem {
                 let most = number(*most);
                 text!("An XML tag is longer than the limit of {most} bytes.", "Ein XML-Tag überschreitet die Grenze von {most} Bytes."; most)
             }
-            Self::TooManyTags(most) => {
-                let most = number(*most);
-                text!("The XML has more than the limit of {most} tags and attributes.", "Das XML überschreitet die Grenze von {most} Tags und Attributen."; most)
-            }
             Self::NotJflap => text!(
                 "This is XML, but not a JFLAP file: it has no <structure> with a type.",
                 "Das ist XML, aber keine JFLAP-Datei: Es fehlt ein <structure> mit Typangabe."

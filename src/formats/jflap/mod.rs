@@ -24,7 +24,6 @@ pub(crate) enum Problem {
     DocumentType,
     TooDeep(usize),
     TagTooLong(usize),
-    TooManyTags(usize),
     NotJflap,
     /// By the name of its type in the file.
     OtherMachine(String),
@@ -69,7 +68,11 @@ pub(crate) fn jflap_to_text(xml: &str) -> Result<(String, Vec<Text>)> {
 }
 
 pub(crate) fn read(xml: &str) -> Result<(Content, Vec<Text>)> {
-    check_size(xml)?;
+    // The parser copies the namespaces around each element, and JFLAP writes none.
+    const MOST_NAMESPACES: usize = 100;
+    if xml.matches("xmlns").count() > MOST_NAMESPACES {
+        return Err(Error::input(Problem::NotJflap));
+    }
     // A declaration must come first, so what an editor has put before it goes.
     let start = span_in(xml, trim(xml)).start;
     let shifted = |mut error: Error| {
@@ -79,17 +82,6 @@ pub(crate) fn read(xml: &str) -> Result<(Content, Vec<Text>)> {
         error.placed_in_lines(xml)
     };
     xml::parse(trim(xml)).and_then(|document| content(document.root_element())).map_err(shifted)
-}
-
-/// The tree takes far more room for each tag and attribute than the file does, and each element
-/// copies the namespaces around it, of which JFLAP writes none.
-fn check_size(xml: &str) -> Result<()> {
-    const MOST_TAGS: usize = 1_500_000;
-    const MOST_NAMESPACES: usize = 100;
-    if xml.bytes().filter(|byte| b"<=".contains(byte)).count() > MOST_TAGS {
-        return Err(Error::limit(Problem::TooManyTags(MOST_TAGS)));
-    }
-    if xml.matches("xmlns").count() > MOST_NAMESPACES { Err(Error::input(Problem::NotJflap)) } else { Ok(()) }
 }
 
 fn content(root: Element<'_>) -> Result<(Content, Vec<Text>)> {

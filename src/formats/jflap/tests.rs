@@ -86,6 +86,7 @@ fn what_we_do_not_read_is_refused_by_name() {
         (one_transition("a").replace("<to>7", "<to>8"), "id “8”"),
         (one_transition("a").replace("</automaton>", ""), "not well-formed"),
         ("<?xml version=\"1.0\"?>\n<svg/>".into(), "not a JFLAP file"),
+        (file("fa", &"<a xmlns:b=\"c\"/>".repeat(101)), "not a JFLAP file"),
         (entities.into(), "document type"),
         (file("fa", &"<a b=\"/>\">".repeat(100_000)), "nested deeper"),
         (file("fa", &format!("<a{}/>", " b=\"\"".repeat(1000))), "tag is longer"),
@@ -96,8 +97,8 @@ fn what_we_do_not_read_is_refused_by_name() {
 
 #[test]
 fn very_many_tags_are_refused_before_a_tree_is_built() {
-    let error = jflap_to_text(&file("fa", &"<a/>".repeat(1_500_000))).unwrap_err();
-    assert!(error.to_string().contains("1,500,000 tags"), "{error}");
+    let error = jflap_to_text(&file("fa", &"<a/>".repeat(2_000_000))).unwrap_err();
+    assert!(error.to_string().contains("limit of 256 MiB"), "{error}");
 }
 
 #[test]
