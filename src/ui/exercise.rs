@@ -42,8 +42,10 @@ pub(super) fn view(workbench: Workbench) -> AnyView {
 
 fn judgement(graded: &Graded) -> AnyView {
     let mistake = |label: &'static str, word: &Option<String>| {
-        word.as_ref()
-            .map(|word| view! { <p class="witness">{label}" "<span class="word">{word::shown(word)}</span></p>" " })
+        word.as_ref().map(|word| {
+            let gloss = word.is_empty().then(word::empty_gloss);
+            view! { <p class="witness">{label}" "<span class="word">{word::shown(word)}</span>" "{gloss}</p>" " }
+        })
     };
     let outcome = match &graded.outcome {
         Outcome::NoAnswer => view! { <p class="aside">{tr("Type an expression, an automaton or a grammar.", "Geben Sie einen Ausdruck, einen Automaten oder eine Grammatik ein.")}</p> }.into_any(),

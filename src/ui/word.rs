@@ -1,5 +1,8 @@
 //! Words between the engine and the reader.
 
+use leptos::prelude::*;
+
+use super::speech::tr;
 use crate::syntax::label;
 
 const MOST_SHOWN: usize = 300;
@@ -30,4 +33,9 @@ pub(super) fn shown(word: &str) -> String {
         Some((end, _)) => format!("{}… ({})", label::word(&word[..end]), word.chars().count()),
         None => label::word(word),
     }
+}
+
+/// Stands beside an ε, which not every reader knows.
+pub(super) fn empty_gloss() -> AnyView {
+    view! { <span class="aside">{tr("(the empty word)", "(das leere Wort)")}</span> }.into_any()
 }

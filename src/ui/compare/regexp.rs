@@ -6,14 +6,15 @@ use leptos::task::spawn_local;
 
 use super::Workbench;
 use crate::ui::live::{effect, live};
-use crate::ui::remote::channel::{self, Channel, Failure};
+use crate::ui::remote::Runner;
+use crate::ui::remote::channel::{Channel, Failure};
 use crate::ui::speech::tr;
 
 /// A backtracking engine can take for ever.
 const DEADLINE_MS: u64 = 1_500;
 
 thread_local! {
-    static REGEXP: Channel = Channel::new(channel::Script::Module("regexp-worker.js"), DEADLINE_MS);
+    static REGEXP: Channel = Channel::new(Runner::Module("regexp-worker.js"), DEADLINE_MS);
 }
 
 /// A pattern's source and flags, a word, and whether we say that it is accepted.

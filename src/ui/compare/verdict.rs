@@ -127,7 +127,7 @@ fn witness(workbench: Workbench, side: Side, word: String) -> AnyView {
             {say(&wording::only(side))}" "
             <button type="button" class="word formula" title=tr("Run this word through both", "Dieses Wort auf beiden Seiten ausführen") on:click={let word = word.clone(); move |_| trial::try_word(workbench, word::typed(&word))}>{shown}</button>" "
             {if word.is_empty() {
-                view! { <span class="aside">{tr("(the empty word)", "(das leere Wort)")}</span> }.into_any()
+                word::empty_gloss()
             } else {
                 icon_button(None, icon::COPY, tr("Copy the word", "Wort kopieren"), true.into(), copy)
             }}

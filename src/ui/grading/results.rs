@@ -94,12 +94,9 @@ fn table(results: Arc<Results>, title: &'static str, first_headings: Vec<String>
         tr("Wrongly rejects", "Lehnt fälschlich ab"),
         "Details",
     ];
-    let headings = first_headings
-        .into_iter()
-        .chain(own.map(String::from))
-        .map(|heading| view! { <th scope="col">{heading}</th> })
-        .collect_view();
-    let rows = move || lines[window.rows()].iter().map(|line| row(&results, line)).collect_view();
+    let labels: Vec<String> = first_headings.into_iter().chain(own.map(String::from)).collect();
+    let headings = labels.iter().map(|label| view! { <th scope="col">{label.clone()}</th> }).collect_view();
+    let rows = move || lines[window.rows()].iter().map(|line| row(&results, line, &labels)).collect_view();
     view! {
         <h3>{title}</h3>
         <div class="viewport" role="group" aria-label=title tabindex="0"><table aria-label=title><thead><tr>{headings}</tr></thead><tbody>{live(rows)}</tbody></table></div>
@@ -108,7 +105,7 @@ fn table(results: Arc<Results>, title: &'static str, first_headings: Vec<String>
     .into_any()
 }
 
-fn row(results: &Arc<Results>, (first, index): &Line) -> AnyView {
+fn row(results: &Arc<Results>, (first, index): &Line, labels: &[String]) -> AnyView {
     let (graded, answer) =
         (&results.checked.rows[*index].graded, results.order.sheet.answer(*index, results.order.column));
     let (class, verdict, words) = match &graded.outcome {
@@ -124,16 +121,16 @@ fn row(results: &Arc<Results>, (first, index): &Line) -> AnyView {
         other => ("", say(other), [&None, &None]),
     };
     let (shown, results) = (word::cut(&answer, 120), results.clone());
-    view! {
-        <tr>
-            {first.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}
-            <td class="formula">{shown}</td>
-            <td class=class>{verdict}{graded.notes.iter().map(|note| view! { <p class="aside">{say(note)}</p> }).collect_view()}</td>
-            {words.map(|word| view! { <td class="formula">{word.as_deref().map(word::shown)}</td> })}
-            <td>{(graded.outcome != Outcome::NoAnswer).then(|| button("", tr("Open", "Öffnen"), move || open(&results, answer.clone())))}</td>
-        </tr>
-    }
-    .into_any()
+    let notes = graded.notes.iter().map(|note| view! { <p class="aside">{say(note)}</p> }).collect_view();
+    let details = (graded.outcome != Outcome::NoAnswer)
+        .then(|| button("", tr("Open", "Öffnen"), move || open(&results, answer.clone())));
+    let mut cells: Vec<_> = first.iter().map(|cell| ("brief", cell.clone().into_any())).collect();
+    cells.extend([("formula", shown.into_any()), (class, view! { {verdict}{notes} }.into_any())]);
+    cells.extend(words.map(|word| ("formula", word.as_deref().map(word::shown).into_any())));
+    cells.push(("details", details.into_any()));
+    // On a phone a row is a card, in which each cell names itself.
+    let cell = |((class, content), label): ((&'static str, AnyView), &String)| view! { <td class=class data-label=label.clone()>{content}</td> };
+    view! { <tr>{cells.into_iter().zip(labels).map(cell).collect_view()}</tr> }.into_any()
 }
 
 /// `relation` is the reference's to the answer.

@@ -6,13 +6,14 @@ use leptos::task::spawn_local;
 use super::script::Script;
 use crate::drawing::graph;
 use crate::lesson::figure::{Body, Graph};
-use crate::ui::remote::channel::{self, Channel, Failure};
+use crate::ui::remote::Runner;
+use crate::ui::remote::channel::{Channel, Failure};
 
 const DEADLINE_MS: u64 = 6_000;
 const MOST_KEPT: usize = 64;
 
 thread_local! {
-    static GRAPHVIZ: Channel = Channel::new(channel::Script::Module("layout-worker.js"), DEADLINE_MS);
+    static GRAPHVIZ: Channel = Channel::new(Runner::Module("layout-worker.js"), DEADLINE_MS);
 }
 
 /// `None` while Graphviz works on it.

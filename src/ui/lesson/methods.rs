@@ -42,14 +42,14 @@ pub(super) fn picker(stage: Stage) -> AnyView {
     view! { {goal.get_untracked().map(|_| goals)} {live(move || goal.get().and_then(|goal| methods(serving(goal).collect())))} }.into_any()
 }
 
-/// One line on what the method does. The main road needs none.
+/// One line on what the method does. The main road and the scanner have their own headings.
 pub(super) fn summary(stage: Stage) -> AnyView {
     let method = stage.page.part(|link| link.method);
     live(move || {
         method
             .get()
             .rule()
-            .filter(|_| method.get() != Method::Followpos)
+            .filter(|_| !matches!(method.get(), Method::Followpos | Method::Scanner))
             .map(|summary| view! { <p class="summary">{say(&summary)}</p> })
     })
 }

@@ -12,43 +12,14 @@ use futures_channel::oneshot;
 use js_sys::Array;
 use leptos::prelude::{TimeoutHandle, set_timeout_with_handle};
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{Event, MessageEvent, Worker};
 
-use crate::ui::browser;
+use super::Runner;
 
 /// A cancelled job may run on for this long, since most end sooner than a new worker starts.
 const GRACE_MS: u64 = 50;
 /// The starter is built for size, so a job that takes it longer is worth the whole engine's download.
-const STARTER_DEADLINE_MS: u64 = 400;
-
-#[derive(Clone, Copy)]
-pub(in crate::ui) enum Script {
-    Module(&'static str),
-    /// The Rust program of this name.
-    Engine(&'static str),
-    /// The page's own program, which needs no download and lacks the engine's bulky parts.
-    Starter,
-}
-
-impl Script {
-    fn start(self) -> Option<Worker> {
-        let options = WorkerOptions::new();
-        let start = |file: &str| Worker::new_with_options(&browser::asset(file), &options).ok();
-        match self {
-            Self::Module(file) => {
-                options.set_type(WorkerType::Module);
-                start(file)
-            }
-            Self::Engine(program) => {
-                options.set_name(program);
-                start("engine-worker.js")
-            }
-            Self::Starter => Self::Module("starter-worker.js")
-                .start()
-                .filter(|worker| worker.post_message(&wasm_bindgen::module()).is_ok()),
-        }
-    }
-}
+const STARTER_DEADLINE_MS: u64 = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::ui) enum Failure {
@@ -64,7 +35,7 @@ type Reply = oneshot::Sender<Result<JsValue, Failure>>;
 pub(in crate::ui) struct Channel(Rc<RefCell<State>>);
 
 struct State {
-    script: Script,
+    runner: Runner,
     /// The starter gets the jobs, until it fails at one in any way.
     uses_starter: bool,
     deadline_ms: u64,
@@ -89,9 +60,9 @@ struct Running {
 }
 
 impl Channel {
-    pub(in crate::ui) fn new(script: Script, deadline_ms: u64) -> Self {
+    pub(in crate::ui) fn new(runner: Runner, deadline_ms: u64) -> Self {
         Self(Rc::new(RefCell::new(State {
-            script,
+            runner,
             uses_starter: false,
             deadline_ms,
             worker: None,
@@ -142,9 +113,9 @@ impl Channel {
             return;
         }
         if state.worker.is_none() {
-            let starter = state.uses_starter.then(|| Script::Starter.start()).flatten();
+            let starter = state.uses_starter.then(|| Runner::Starter.start()).flatten();
             state.uses_starter = starter.is_some();
-            state.worker = starter.or_else(|| state.script.start()).map(|worker| self.listen(worker));
+            state.worker = starter.or_else(|| state.runner.start()).map(|worker| self.listen(worker));
         }
         match &state.worker {
             None => state.refuse_all(),
@@ -185,7 +156,7 @@ impl Channel {
     }
 
     /// Ends the worker. The jobs that wait get a new one, unless this one never even started.
-    /// Whatever the starter leaves undone goes to the script itself.
+    /// Whatever the starter leaves undone goes to the channel's own runner.
     fn stop(self, failure: Failure) {
         {
             let mut state = self.0.borrow_mut();

@@ -2,13 +2,15 @@
 
 pub(super) mod channel;
 mod followed;
+mod runner;
 
 use js_sys::{Array, Uint8Array};
 
 use crate::text::{Phrase, Text};
 use crate::worker::{Job, Program};
-use channel::{Channel, Failure, Script};
+use channel::{Channel, Failure};
 pub(super) use followed::Followed;
+pub(super) use runner::Runner;
 
 /// Budgets end every job long before this. It is for a worker that died without a word.
 const DEADLINE_MS: u64 = 60_000;
@@ -19,8 +21,8 @@ thread_local! {
 
 pub(super) fn engine(program: Program) -> Channel {
     match program {
-        Program::Worker => Channel::new(Script::Engine("worker"), DEADLINE_MS).behind_starter(),
-        Program::Tutor => Channel::new(Script::Engine("tutor"), DEADLINE_MS),
+        Program::Worker => Channel::new(Runner::Engine("worker"), DEADLINE_MS).behind_starter(),
+        Program::Tutor => Channel::new(Runner::Engine("tutor"), DEADLINE_MS),
     }
 }
 
