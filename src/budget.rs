@@ -67,7 +67,7 @@ impl Budget {
 
     /// What reading an automaton or a grammar may use.
     pub(crate) fn reading() -> Self {
-        Self::new(500_000, 64 << 20, 200_000_000)
+        Self::new(500_000, 128 << 20, 200_000_000)
     }
 
     /// Pays for one new state that takes `bytes` to store.
