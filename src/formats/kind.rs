@@ -195,8 +195,9 @@ fn is_list_of_transitions(statements: &[&str]) -> bool {
 }
 
 fn is_grammar(rules: &[Outline<'_>], statements: &[&str]) -> bool {
-    let is_pattern =
-        |rule: &Outline<'_>| [r"\d", r"\w", r"\s", "(?", ".*", ".+"].iter().any(|mark| rule.body.contains(mark));
+    let has_mark = |part: &str| [r"\d", r"\w", r"\s", "(?", ".*", ".+"].iter().any(|mark| part.contains(mark));
+    // An escaped backslash escapes nothing else.
+    let is_pattern = |rule: &Outline<'_>| rule.body.split(r"\\").any(has_mark);
     let rules: Vec<&Outline<'_>> = rules.iter().filter(|rule| !is_pattern(rule)).take(MOST_STATEMENTS).collect();
     let recurs = |rule: &Outline<'_>| {
         rules.iter().any(|other| match is_variable(rule.head) {

@@ -184,14 +184,20 @@ fn connect(
 }
 
 fn listed_transitions(builder: &mut Builder<'_>, from: usize, place: &Place<'_>) -> Result<()> {
-    let mut rest = place.cell;
+    let (mut rest, first_edge, mut for_others) = (place.cell, builder.nfa.edges.len(), Vec::new());
     while !rest.is_empty() {
         let (labels, after) =
             rest.split_once(" → ").ok_or_else(|| builder.fault(place.slice(), Problem::UnknownForm(excerpt(rest))))?;
         let target;
         (target, rest) = after.split_once("; ").unwrap_or((after, ""));
-        let words: Vec<_> = labels.split(", ").map(|label| word(builder, label, place)).collect::<Result<_>>()?;
-        connect(builder, from, &words, target, place)?;
+        if is_one_of(labels, OTHER) {
+            for_others.push(target);
+        } else {
+            let words: Vec<_> = labels.split(", ").map(|label| word(builder, label, place)).collect::<Result<_>>()?;
+            connect(builder, from, &words, target, place)?;
+        }
     }
-    Ok(())
+    let listed = builder.nfa.edges[first_edge..].iter().filter(|edge| edge.from == from).flat_map(|edge| &edge.reads);
+    let others = [vec![CharSet::all().difference(&CharSet::from_ranges(listed.flat_map(CharSet::ranges).copied()))]];
+    for_others.into_iter().try_for_each(|target| connect(builder, from, &others, target, place))
 }

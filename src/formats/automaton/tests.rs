@@ -134,6 +134,7 @@ fn the_tables_of_our_figures_read_back() {
         (r"[a-z]+[^a\n]\d?", Notation::Pcre),
         (r"/[\w.]\W[^]/u", Notation::Js),
         (r"(?s).", Notation::Pcre),
+        ("/[^a]b|ac/u", Notation::Js),
     ] {
         let reading = Reading { notation, ..Reading::default() };
         let request = Request { texts: [Some(source.into()), None], reading, ..Request::default() };

@@ -68,6 +68,11 @@ fn a_grammar_that_is_not_regular_is_refused_by_its_rule() {
     }
 }
 
+#[test]
+fn a_backslash_before_a_letter_is_no_sign_of_a_pattern() {
+    assert_language(r"<word> → a | \\st", r"a|\\st");
+}
+
 proptest! {
     #![proptest_config(seeded(600))]
 
