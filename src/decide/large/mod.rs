@@ -4,6 +4,7 @@
 //! while its work stays in proportion to the input, and after that all take turns until one ends.
 
 mod antichains;
+mod branches;
 mod counts;
 mod first_word;
 mod moves;
@@ -27,6 +28,8 @@ pub(super) use subsets::Subsets;
 const TURN: usize = 16;
 /// The work that the first method may do alone, for each state of the NFA.
 const HEAD_START: usize = 100;
+/// And for each leaf of the input, which reading backward would have to normalise all over again.
+const HEAD_START_BY_LEAF: usize = 40;
 /// The favourite may do this many times the work of each other method.
 const HANDICAP: u64 = 3;
 
@@ -126,7 +129,9 @@ impl<'a> Race<'a> {
     fn standing(&self, runner: &Runner) -> u64 {
         let family = runner.method.family();
         let head_start = match &self.dfas[0] {
-            Some(dfa) if family == Family::Subsets(Direction::Forward) => HEAD_START * dfa.terms().simple_count(),
+            Some(dfa) if family == Family::Subsets(Direction::Forward) => {
+                HEAD_START * dfa.terms().simple_count() + HEAD_START_BY_LEAF * subsets::size(&self.sides)
+            }
             _ => 0,
         };
         runner.work.saturating_sub(head_start) as u64 * if family == self.favourite { 1 } else { HANDICAP }

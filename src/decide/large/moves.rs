@@ -3,6 +3,8 @@
 //! A power is counted down and never written out. ε-moves stand where a state would repeat another's
 //! moves, which keeps long unions and chains of optional parts linear.
 
+use rustc_hash::FxHashMap;
+
 use super::normalise::Normaliser;
 use super::terms::{EPSILON, Id, Repeat, Run, Term, Terms};
 use crate::automaton::alphabet::Alphabet;
@@ -32,6 +34,8 @@ pub(super) struct Moves {
     states: Vec<State>,
     moves: Vec<Move>,
     closures: u32,
+    /// What [`append`](Self::append) has made of each word. The words of a list end alike again and again.
+    appended: FxHashMap<(Id, Id), Id>,
     /// These three are scratch space.
     pending: Vec<Id>,
     descents: Vec<(Id, Id)>,
@@ -40,8 +44,8 @@ pub(super) struct Moves {
 
 impl Moves {
     pub(super) fn new(terms: Terms) -> Self {
-        let (states, moves, pending, descents, word) = Default::default();
-        Self { terms, states, moves, closures: 0, pending, descents, word }
+        let (states, moves, appended, pending, descents, word) = Default::default();
+        Self { terms, states, moves, closures: 0, appended, pending, descents, word }
     }
 
     /// Gives the term for a language, or for its reversal.
@@ -167,17 +171,27 @@ impl Moves {
     }
 
     /// Concatenates so that a word at the start of `part` still has an [`only_move`](Self::only_move) at each letter.
-    fn append(&mut self, mut part: Id, then: Id, budget: &mut Budget) -> Result<Id> {
+    fn append(&mut self, part: Id, then: Id, budget: &mut Budget) -> Result<Id> {
+        if then == EPSILON {
+            return Ok(part);
+        }
+        if let Some(&known) = self.appended.get(&(part, then)) {
+            return Ok(known);
+        }
         self.word.clear();
-        while then != EPSILON
-            && let Some(Move { reads, to }) = self.only_move(part)
-        {
+        let mut rest = part;
+        while let Some(Move { reads, to }) = self.only_move(rest) {
             self.word.push(reads);
-            part = to;
+            rest = to;
         }
         budget.work(6 * self.word.len())?;
-        let rest = self.terms.concat(part, then, budget)?;
-        self.word.iter().try_rfold(rest, |rest, &reads| self.terms.concat(reads, rest, budget))
+        let rest = self.terms.concat(rest, then, budget)?;
+        let whole = self.word.iter().try_rfold(rest, |rest, &reads| self.terms.concat(reads, rest, budget))?;
+        if self.word.len() > 1 {
+            budget.memory(24)?;
+            self.appended.insert((part, then), whole);
+        }
+        Ok(whole)
     }
 
     #[inline]

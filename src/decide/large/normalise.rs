@@ -1,6 +1,7 @@
-//! Turns a syntax tree into a term. Unions are flattened and sorted, concatenations lean to the
-//! right, and neighbouring powers of one body are added up.
+//! Turns a syntax tree into a term. Unions are flattened, factored and sorted, concatenations lean
+//! to the right, and neighbouring powers of one body are added up.
 
+use super::branches::{BAR, Branches};
 use super::terms::{EPSILON, FIRST_LETTER, Id, NOTHING, Repeat, Term, Terms};
 use crate::automaton::alphabet::Alphabet;
 use crate::budget::Budget;
@@ -40,12 +41,19 @@ impl Normaliser<'_> {
         let any_symbol = self.class(&ast.universe, &mut scratch)?;
         // Operands are read from right to left.
         let mut operands: Vec<Id> = Vec::with_capacity(64);
+        let mut branches = Branches::default();
         let mut jobs = Vec::with_capacity(64);
         jobs.push(Job::Read(ast.root(), Chain::None));
         while let Some(job) = jobs.pop() {
             let term = match job {
                 Job::Read(mut id, mut outer) => loop {
-                    let (chain, left, right) = match ast.node(id) {
+                    let node = ast.node(id);
+                    if outer == Chain::Union && !matches!(node, Node::Union(..)) {
+                        // The union puts its branches together itself.
+                        operands.push(BAR);
+                        outer = Chain::Concat;
+                    }
+                    let (chain, left, right) = match node {
                         Node::Nothing => break NOTHING,
                         Node::Epsilon => break EPSILON,
                         Node::Symbol(symbol) => break self.letter(symbol),
@@ -65,7 +73,7 @@ impl Normaliser<'_> {
                     (id, outer) = (right, chain);
                 },
                 Job::Finish(id, from) => {
-                    let term = self.finish(ast.node(id), &mut operands[from as usize..], &mut scratch)?;
+                    let term = self.finish(ast.node(id), &mut operands[from as usize..], &mut branches)?;
                     operands.truncate(from as usize);
                     term
                 }
@@ -90,10 +98,14 @@ impl Normaliser<'_> {
         self.alphabet.class_of(symbol).map_or(NOTHING, |class| FIRST_LETTER + class as Id)
     }
 
-    fn finish(&mut self, node: Node, operands: &mut [Id], scratch: &mut Vec<Id>) -> Result<Id> {
+    fn finish(&mut self, node: Node, operands: &mut [Id], branches: &mut Branches) -> Result<Id> {
+        if self.direction == Direction::Backward {
+            let first_bar = usize::from(operands[0] == BAR);
+            operands[first_bar..].reverse();
+        }
         let (min, max) = match node {
             Node::Concat(..) => return self.sequence(operands),
-            Node::Union(..) => return self.alternatives(operands, scratch),
+            Node::Union(..) => return branches.unite(operands, self),
             Node::Star(_) => (0, None),
             Node::Plus(_) => (1, None),
             Node::Optional(_) => (0, Some(1)),
@@ -103,15 +115,12 @@ impl Normaliser<'_> {
         self.terms.repeat(Repeat { body: operands[0], min, max }, self.budget)
     }
 
-    fn sequence(&mut self, last_first: &mut [Id]) -> Result<Id> {
-        if self.direction == Direction::Backward {
-            last_first.reverse();
-        }
+    pub(super) fn sequence(&mut self, last_first: &[Id]) -> Result<Id> {
         last_first.iter().try_fold(EPSILON, |tail, &head| self.prepend(head, tail))
     }
 
     #[inline]
-    fn prepend(&mut self, mut head: Id, mut tail: Id) -> Result<Id> {
+    pub(super) fn prepend(&mut self, mut head: Id, mut tail: Id) -> Result<Id> {
         loop {
             let (next, rest) = match self.terms.get(tail) {
                 Term::Concat(next, rest) => (next, rest),
@@ -140,24 +149,5 @@ impl Normaliser<'_> {
             None => None,
         };
         (first.body == second.body).then_some(Repeat { body: first.body, min: first.min.checked_add(second.min)?, max })
-    }
-
-    fn alternatives(&mut self, operands: &[Id], members: &mut Vec<Id>) -> Result<Id> {
-        members.clear();
-        for operand in operands {
-            let inner = self.terms.members(operand);
-            self.budget.work(4 * inner.len())?;
-            self.budget.reserve(members, inner.len())?;
-            members.extend_from_slice(inner);
-        }
-        members.sort_unstable();
-        members.dedup();
-        match members[..] {
-            [EPSILON, ref others @ ..] => {
-                let body = self.terms.union(others, self.budget)?;
-                self.terms.repeat(Repeat { body, min: 0, max: Some(1) }, self.budget)
-            }
-            _ => self.terms.union(members, self.budget),
-        }
     }
 }

@@ -40,11 +40,7 @@ impl Subsets {
         direction: Direction,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let size = |language: &Language<'_>| match language {
-            Language::Expression(ast) => ast.nodes.len() / 2,
-            Language::Automaton(nfa) => nfa.states.len(),
-        };
-        let mut nfa = Moves::new(Terms::new(alphabet.len(), 256 + languages.iter().map(size).sum::<usize>()));
+        let mut nfa = Moves::new(Terms::new(alphabet.len(), 256 + size(languages)));
         let starts = languages.iter().map(|&language| nfa.add(language, alphabet, direction, budget));
         let starts = starts.collect::<Result<_>>()?;
         let (rows, transitions, moves, letters, pruner) = Default::default();
@@ -152,6 +148,15 @@ impl Subsets {
         }
         Ok(())
     }
+}
+
+/// About how many leaves and states the languages have as they were given.
+pub(super) fn size(languages: &[Language<'_>]) -> usize {
+    let size = |language: &Language<'_>| match language {
+        Language::Expression(ast) => ast.nodes.len() / 2,
+        Language::Automaton(nfa) => nfa.states.len(),
+    };
+    languages.iter().map(size).sum()
 }
 
 impl LazyDfa for Subsets {

@@ -4,7 +4,7 @@
 use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::counts::{self, Shape};
 use crate::budget::Budget;
@@ -20,7 +20,7 @@ pub(super) const FIRST_LETTER: Id = 2;
 /// A term with its share of the tables and caches, and room for their growth.
 const TERM_BYTES: usize = 64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Term {
     /// ∅, ε, a letter, or a state of a given automaton.
     Atom,
@@ -38,7 +38,7 @@ pub(super) struct Repeat {
 }
 
 /// Where a list lies in a vector that holds many.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Run {
     pub(super) start: u32,
     pub(super) end: u32,
@@ -64,14 +64,16 @@ struct Entry {
     nullable: bool,
     shape: Shape,
     /// The first concatenations to claim this term as their tail and as their head, or [`NOTHING`].
-    /// Most find a place here, so long words and word lists hardly touch the hash table.
+    /// Most find a place here, so a long word hardly touches a hash table.
     parents: [Id; 2],
 }
 
 pub(super) struct Terms {
     entries: Vec<Entry>,
     members: Vec<Id>,
-    /// Each with its hash, so that neither a miss nor growth has to look at the term.
+    /// The concatenations that are no term's [`parents`](Entry::parents), by head and tail.
+    concats: FxHashMap<(Id, Id), Id>,
+    /// Unions and powers, each with its hash, so that neither a miss nor growth has to look at the term.
     table: HashTable<(u32, Id)>,
     letters_end: Id,
     unions: usize,
@@ -87,8 +89,10 @@ impl Terms {
             shape: None,
             parents: [NOTHING; 2],
         }));
-        let table = HashTable::with_capacity(expected.min(4096) / 4);
-        Self { entries, members: Vec::with_capacity(256), table, letters_end, unions: 0 }
+        let room = expected.min(4096) / 8;
+        let (concats, table) =
+            (FxHashMap::with_capacity_and_hasher(room, FxBuildHasher), HashTable::with_capacity(room));
+        Self { entries, members: Vec::with_capacity(256), concats, table, letters_end, unions: 0 }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -158,7 +162,14 @@ impl Terms {
                 _ => {}
             }
         }
-        self.intern(term, nullable, budget)
+        budget.work(6)?;
+        if let Some(&known) = self.concats.get(&(head, tail)) {
+            return Ok(known);
+        }
+        budget.memory(24)?;
+        let id = self.push(term, nullable, budget)?;
+        self.concats.insert((head, tail), id);
+        Ok(id)
     }
 
     /// Takes ascending, distinct members other than ∅.
@@ -182,16 +193,16 @@ impl Terms {
             Repeat { max: Some(0), .. } | Repeat { body: NOTHING | EPSILON, min: 0, .. } => Ok(EPSILON),
             Repeat { body: NOTHING, .. } => Ok(NOTHING),
             Repeat { body, min, max: Some(1) } if min == 1 || self.nullable(body) => Ok(body),
-            _ => self.intern(Term::Repeat(repeat), repeat.min == 0, budget),
+            _ => self.intern_repeat(repeat, budget),
         }
     }
 
-    fn intern(&mut self, term: Term, nullable: bool, budget: &mut Budget) -> Result<Id> {
+    fn intern_repeat(&mut self, repeat: Repeat, budget: &mut Budget) -> Result<Id> {
         budget.work(6)?;
-        let hash = FxBuildHasher.hash_one(term) as u32;
+        let (term, hash) = (Term::Repeat(repeat), FxBuildHasher.hash_one(repeat) as u32);
         match self.find(hash, |id| self.get(id) == term) {
             Some(id) => Ok(id),
-            None => self.insert(hash, term, nullable, budget),
+            None => self.insert(hash, term, repeat.min == 0, budget),
         }
     }
 

@@ -43,6 +43,19 @@ fn a_million_characters_of_words_are_compared() {
 }
 
 #[test]
+fn a_word_list_makes_no_term_for_each_word() {
+    let words: Vec<String> = (0..8_usize.pow(4)).map(|number| format!("{number:04o}")).collect();
+    let trie = "(0|1|2|3|4|5|6|7)".repeat(4);
+    assert_answer([&words.join("|"), &trie], Budget::new(100, usize::MAX, usize::MAX), Equal, [None, None]);
+}
+
+#[test]
+fn branches_that_begin_alike_for_long_need_no_recursion() {
+    let word = scrambled(100_000);
+    assert_answer([&format!("{word}x|{word}y"), &format!("{word}(x|y)")], Budget::aside(), Equal, [None, None]);
+}
+
+#[test]
 fn long_runs_of_operators_collapse() {
     for (left, right) in [
         (format!("a{}", "*".repeat(300_000)), "a*"),

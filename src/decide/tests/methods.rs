@@ -161,6 +161,13 @@ fn automata() -> impl Strategy<Value = Nfa> {
     })
 }
 
+/// Unions whose branches often begin or end alike, or begin another.
+fn lists() -> impl Strategy<Value = String> {
+    let operand = prop::sample::select(&["a", "a", "a", "b", "b", "(a|b)", "a*", "b?", "(ab|ac)", "ε", "∅"][..]);
+    let branch = prop::collection::vec(operand, 1..5).prop_map(|operands| operands.concat());
+    prop::collection::vec(branch, 2..9).prop_map(|branches| branches.join("|"))
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -173,6 +180,11 @@ proptest! {
     fn all_methods_agree_on_the_readable_order([left, right] in pairs()) {
         let [left, right] = [left, right].map(|source| source.replace('a', "B").replace('c', "Σ"));
         check_all([&left, &right], Preference::Readable);
+    }
+
+    #[test]
+    fn all_methods_agree_on_lists(shared in lists(), other in lists()) {
+        check_all([&format!("({shared})c?"), &format!("({other}|{shared})c?")], Preference::CodePoint);
     }
 
     #[test]
