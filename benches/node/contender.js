@@ -7,8 +7,9 @@ import { parseCases } from "./rows.js";
 
 /** @typedef {(left: string, right: string) => boolean | undefined} Checker */
 
-/** Longer than natively, so that the compiler has warmed up for most samples. */
-const ENOUGH_SECONDS = 1;
+/** Samples that end sooner are dropped. The optimising compiler alone takes half of this time. */
+const WARM_UP_SECONDS = 1;
+const ENOUGH_SECONDS = WARM_UP_SECONDS + 0.4;
 const SAMPLE_SECONDS = 0.01;
 
 const load = createRequire(import.meta.url);
@@ -61,7 +62,7 @@ for (const begun = cpuSeconds(); cpuSeconds() - begun < ENOUGH_SECONDS || sample
   // The clock also counts other processes, and the CPU time also the runtime's other threads.
   const seconds = Math.min((performance.now() - clockStart) / 1000, cpuSeconds() - cpuStart);
   if (seconds < SAMPLE_SECONDS) passes *= 2;
-  else samples.push(seconds / passes);
+  else if (cpuSeconds() - begun > WARM_UP_SECONDS) samples.push(seconds / passes);
 }
 samples.sort((one, other) => one - other);
 console.log(JSON.stringify({ seconds: samples[Math.floor(samples.length / 4)], bytes: null, wrong, refused }));
