@@ -101,8 +101,9 @@ fn investigate(
     findings: &mut Findings,
     budget: &mut Budget,
 ) -> Result<()> {
+    let are_plain = sides.into_iter().all(Language::is_plain);
     let mut small = match sides {
-        [Language::Expression(left), Language::Expression(right)] => {
+        [Language::Expression(left), Language::Expression(right)] if are_plain => {
             Some(small::Task { asts: [left, right], depth, directions: &Direction::BOTH })
         }
         _ => None,
@@ -116,7 +117,7 @@ fn investigate(
         return Ok(());
     }
     let alphabet = alphabet(&sides, preference, budget)?;
-    if !sides.into_iter().all(Language::is_plain) {
+    if !are_plain {
         return with_derivatives(sides[0], &alphabet, budget, |left, budget| {
             with_derivatives(sides[1], &alphabet, budget, |right, budget| {
                 opaque::investigate(left, right, &alphabet, depth, findings, budget)

@@ -5,6 +5,8 @@
 //! that leads through it is matched by one through an earlier node. That answer comes earlier too,
 //! so the first is never lost.
 
+use smallvec::SmallVec;
+
 use super::findings::{Question, Witness};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -150,14 +152,14 @@ impl<Node: Copy> Search<Node> {
     }
 
     fn word_to(&self, mut visit: usize, graph: &impl Graph<Node = Node>) -> String {
-        let mut newest_first = String::new();
+        let mut word = SmallVec::<[char; 16]>::new();
         while visit != 0 {
-            newest_first.push(graph.character(self.visits[visit].letter));
+            word.push(graph.character(self.visits[visit].letter));
             visit = self.visits[visit].parent as usize;
         }
-        match self.order {
-            Order::Alphabetical(Direction::Backward) => newest_first,
-            _ => newest_first.chars().rev().collect(),
+        if self.order != Order::Alphabetical(Direction::Backward) {
+            word.reverse();
         }
+        word.iter().collect()
     }
 }

@@ -84,9 +84,16 @@ impl Kind {
 
 /// Every kind but an expression has a space, a line end, an arrow or a sign like these.
 fn has_telling_sign(text: &str) -> bool {
-    // With no early exit, the compiler looks at many bytes at once.
-    let is_sign = |byte: u8| b">=:,\xE2\xEF".iter().fold(byte <= b' ', |found, &sign| found | (byte == sign));
-    text.bytes().fold(0, |found, byte| found | u8::from(is_sign(byte))) != 0
+    static IS_SIGN: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0);
+        while byte < 256 {
+            table[byte] = matches!(byte as u8, 0..=b' ' | b'>' | b'=' | b':' | b',' | 0xE2 | 0xEF);
+            byte += 1;
+        }
+        table
+    };
+    // With no early exit, the loop is unrolled.
+    text.bytes().fold(false, |found, byte| found | IS_SIGN[usize::from(byte)])
 }
 
 /// Whether a text that is being typed is, or begins like, an input of several lines.

@@ -3,6 +3,8 @@
 //! The nodes lie in one vector in postfix order. A loop over it visits children before parents,
 //! so nothing needs recursion, and every subtree is a contiguous run that ends in its root.
 
+use std::mem::take;
+
 use super::pattern::halves;
 use crate::budget::MAX_CHARACTERS;
 use crate::charset::CharSet;
@@ -115,7 +117,7 @@ pub(crate) enum Caveat {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Ast {
-    /// In postfix order; never empty once parsed.
+    /// In postfix order; never empty once parsed. Only [`Ast::push`] and [`Ast::split_off`] may change them.
     pub(crate) nodes: Vec<Node>,
     /// Where each node stands in the source.
     pub(crate) spans: Vec<Span>,
@@ -125,6 +127,28 @@ pub(crate) struct Ast {
     pub(crate) units: Units,
     /// The first, if there are several.
     pub(crate) caveat: Option<Caveat>,
+    rarities: Rarities,
+}
+
+/// Counts the rare nodes as they come, which spares every comparison three passes over the tree.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Rarities {
+    without_positions: u32,
+    over_universe: u32,
+    high_symbols: u32,
+}
+
+impl Rarities {
+    #[inline(always)]
+    fn count(&mut self, node: Node, change: i32) {
+        let tally = |count: &mut u32, applies| *count = count.wrapping_add_signed(if applies { change } else { 0 });
+        tally(
+            &mut self.without_positions,
+            matches!(node, Node::Look { .. } | Node::Intersection(..) | Node::Complement(_)),
+        );
+        tally(&mut self.over_universe, matches!(node, Node::AnySymbol | Node::Complement(_)));
+        tally(&mut self.high_symbols, matches!(node, Node::Symbol('\u{FFFF}'..)));
+    }
 }
 
 impl Ast {
@@ -134,11 +158,26 @@ impl Ast {
         Self { nodes: Vec::with_capacity(room), spans: Vec::with_capacity(room), ..Self::default() }
     }
 
-    #[inline]
+    /// One without nodes, in which the leaves of this one mean the same.
+    pub(crate) fn with_same_sets(&self) -> Self {
+        Self { sets: self.sets.clone(), universe: self.universe.clone(), units: self.units, ..Self::default() }
+    }
+
+    #[inline(always)]
     pub(crate) fn push(&mut self, node: Node, span: Span) -> NodeId {
+        self.rarities.count(node, 1);
         self.nodes.push(node);
         self.spans.push(span);
         self.root()
+    }
+
+    /// Takes out the nodes from an index on.
+    pub(crate) fn split_off(&mut self, first: usize) -> (Vec<Node>, Vec<Span>) {
+        self.nodes[first..].iter().for_each(|&node| self.rarities.count(node, -1));
+        match first {
+            0 => (take(&mut self.nodes), take(&mut self.spans)),
+            _ => (self.nodes.split_off(first), self.spans.split_off(first)),
+        }
     }
 
     pub(crate) fn push_class(&mut self, set: CharSet, span: Span) -> NodeId {
@@ -185,12 +224,16 @@ impl Ast {
 
     /// Whether it does without assertions, intersection, complement and UTF-16 halves, so that positions apply.
     pub(crate) fn is_plain(&self) -> bool {
-        let extends = |node: &Node| matches!(node, Node::Look { .. } | Node::Intersection(..) | Node::Complement(_));
-        self.units != Units::Halves && !self.nodes.iter().any(extends)
+        self.units != Units::Halves && self.rarities.without_positions == 0
     }
 
     pub(crate) fn uses_universe(&self) -> bool {
-        self.nodes.iter().any(|node| matches!(node, Node::AnySymbol | Node::Complement(_)))
+        self.rarities.over_universe > 0
+    }
+
+    /// Whether a [`Node::Symbol`] is U+FFFF or beyond.
+    pub(crate) fn has_high_symbol(&self) -> bool {
+        self.rarities.high_symbols > 0
     }
 
     /// `Σ* r Σ*`: the words that contain a match.
@@ -208,5 +251,23 @@ impl Ast {
         let after = anything(&mut wrapped);
         wrapped.push(Node::Concat(head, after), Span::default());
         wrapped
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rare_nodes_count_only_while_they_are_there() {
+        let mut ast = Ast::default();
+        let facts = |ast: &Ast| [ast.has_high_symbol(), ast.uses_universe(), ast.is_plain()];
+        let symbol = ast.push(Node::Symbol('\u{FFFF}'), Span::default());
+        ast.push(Node::Complement(symbol), Span::default());
+        assert_eq!(facts(&ast), [true, true, false]);
+        assert_eq!(ast.split_off(1).0, [Node::Complement(symbol)]);
+        assert_eq!(facts(&ast), [true, false, true]);
+        ast.split_off(0);
+        assert_eq!(ast, Ast::default());
     }
 }

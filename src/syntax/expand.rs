@@ -8,7 +8,7 @@ pub(crate) struct TooManyNodes(pub(crate) usize);
 
 /// An equal expression without [`Node::Repeat`], of at most `max_nodes` nodes.
 pub(crate) fn expand_repeats(ast: &Ast, max_nodes: usize) -> Result<Ast> {
-    let mut out = Ast { sets: ast.sets.clone(), universe: ast.universe.clone(), units: ast.units, ..Ast::default() };
+    let mut out = ast.with_same_sets();
     // For each node of `ast`, the first and the last node of its subtree in `out`.
     let mut placed: Vec<(usize, NodeId)> = Vec::with_capacity(ast.nodes.len());
     for (id, node) in ast.postfix() {
@@ -33,12 +33,12 @@ fn write_copies(
     span: Span,
     max_nodes: usize,
 ) -> Result<()> {
-    let body: Vec<(Node, Span)> = out.nodes.drain(first..).zip(out.spans.drain(first..)).collect();
+    let (nodes, spans) = out.split_off(first);
     let copies = max.unwrap_or(min.max(1));
     let mut so_far = None;
     for copy in 1..=copies {
         let shift = (out.nodes.len() - first) as u32;
-        for &(node, span) in &body {
+        for (node, &span) in nodes.iter().zip(&spans) {
             out.push(node.map_children(|child| NodeId(child.0 + shift)), span);
         }
         let operator: Option<fn(NodeId) -> Node> = match max {

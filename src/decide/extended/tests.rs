@@ -48,7 +48,9 @@ fn skeletons() -> impl Strategy<Value = Vec<Node>> {
 }
 
 fn tree(skeleton: Vec<Node>) -> Ast {
-    let mut ast = Ast { universe: "ab".chars().collect(), sets: vec!["ac".chars().collect()], ..Ast::default() };
+    let mut ast = Ast::default();
+    ast.universe = "ab".chars().collect();
+    ast.sets.push("ac".chars().collect());
     let mut roots = Vec::new();
     for node in skeleton {
         let mut children = roots.split_off(roots.len() - node.children().count()).into_iter();

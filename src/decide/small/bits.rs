@@ -21,6 +21,11 @@ impl<const WORDS: usize> Bits<WORDS> {
     }
 
     #[inline]
+    pub(super) fn word(&self, index: usize) -> u64 {
+        self.0[index]
+    }
+
+    #[inline]
     pub(super) fn contains(self, member: usize) -> bool {
         self.0[member / 64] >> (member % 64) & 1 == 1
     }
@@ -42,7 +47,7 @@ impl<const WORDS: usize> Bits<WORDS> {
         Self(self.0.map(|word| word & mask))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn for_each(self, mut visit: impl FnMut(usize)) {
         for (index, mut word) in self.0.into_iter().enumerate() {
             while word != 0 {
@@ -57,6 +62,13 @@ impl<const WORDS: usize> Bits<WORDS> {
         let word = |index: usize, back: usize| index.checked_sub(back).map_or(0, |from| self.0[from]);
         let (words, bits) = (distance / 64, distance % 64);
         Self(std::array::from_fn(|index| word(index, words) << bits | word(index, words + 1) >> 1 >> (63 - bits)))
+    }
+}
+
+impl From<u128> for Bits<2> {
+    #[inline]
+    fn from(mask: u128) -> Self {
+        Self([mask as u64, (mask >> 64) as u64])
     }
 }
 

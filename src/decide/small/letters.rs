@@ -6,14 +6,6 @@ use crate::charset::CharSet;
 /// One bit for each letter. Lower letters are preferred in a witness.
 pub(super) type Mask = u128;
 
-/// Spares a branch that would be mispredicted half the time, and a 128-bit shift, which WebAssembly lacks.
-#[inline]
-pub(super) fn all_ones_if_in(letter: u32, letters: Mask) -> i64 {
-    let upper = -i64::from(letter / 64);
-    let half = letters as i64 & !upper | (letters >> 64) as i64 & upper;
-    -(half >> (letter % 64) & 1)
-}
-
 #[derive(Clone, Copy)]
 pub(super) enum Letters<'a> {
     /// Each ASCII character is a letter of its own, which saves working out classes.

@@ -15,10 +15,11 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::syntax::ast::Ast;
 use bits::Bits;
-use letters::{Letters, Mask, all_ones_if_in};
-use positions::{Misfit, Position, Positions};
+use letters::Letters;
+use positions::{Misfit, Positions};
 
 pub(super) struct Task<'a> {
+    /// Both are plain.
     pub(super) asts: [&'a Ast; 2],
     pub(super) depth: Depth,
     /// In the order in which they are tried.
@@ -58,30 +59,33 @@ impl Task<'_> {
         Ok(Some(Misfit::TooManyPositions))
     }
 
+    /// Not inlined, so that a narrow attempt does not set up the stack for a wide one.
+    #[inline(never)]
     fn attempt<const WORDS: usize>(
         &self,
         letters: Letters<'_>,
         findings: &mut Findings,
         budget: &mut Budget,
     ) -> Result<Option<Misfit>> {
+        // Bounds the time without a budget: few positions can stand under any number of operators.
+        if self.asts[0].nodes.len() + self.asts[1].nodes.len() > 3 * Bits::<WORDS>::CAPACITY {
+            return Ok(Some(Misfit::TooManyPositions));
+        }
         for &direction in self.directions {
             if findings.open_question(self.depth).is_none() {
                 break;
             }
-            let positions = match Positions::<WORDS>::new(self.asts, letters, direction) {
-                Ok(positions) => positions,
-                Err(misfit) => return Ok(Some(misfit)),
-            };
+            let mut positions = Positions::<WORDS>::EMPTY;
+            if let Err(misfit) = positions.fill(self.asts, letters, direction) {
+                return Ok(Some(misfit));
+            }
             // Most DFAs have fewer states than positions. One that has more often has far more.
-            let patience = positions.all.len() + 16;
+            let patience = positions.count + 16;
             while let Some(question) = findings.open_question(self.depth) {
                 let seen = FxHashSet::with_capacity_and_hasher(56 * WORDS, FxBuildHasher);
                 let mut product = Product { positions: &positions, letters, question, seen };
-                match Search::new(positions.start, question, Order::Alphabetical(direction)).advance(
-                    &mut product,
-                    patience,
-                    budget,
-                )? {
+                let mut search = Search::new(positions.start, question, Order::Alphabetical(direction));
+                match search.advance(&mut product, patience, budget)? {
                     Progress::Finished(witness) => findings.record(question, witness),
                     Progress::Paused => break,
                 }
@@ -101,7 +105,7 @@ struct Product<'a, const WORDS: usize> {
 impl<const WORDS: usize> Graph for Product<'_, WORDS> {
     type Node = Bits<WORDS>;
 
-    /// Reports only the first of the letters that the node's positions do not tell apart.
+    /// Of the letters in one machine word that the node's positions do not tell apart, reports only the first.
     #[inline]
     fn successors(
         &mut self,
@@ -109,24 +113,27 @@ impl<const WORDS: usize> Graph for Product<'_, WORDS> {
         mut report: impl FnMut(u32, Self::Node),
         budget: &mut Budget,
     ) -> Result<()> {
-        let Positions { all, sides, .. } = self.positions;
-        let all = &all[..];
-        let (mut remaining, mut size): (Mask, usize) = (0, 0);
-        node.for_each(|position| (remaining, size) = (remaining | all[position].reads, size + 1));
-        while remaining != 0 {
-            budget.work(size)?;
-            let letter = remaining.trailing_zeros();
-            let (mut target, mut told_apart) = (Bits::EMPTY, 0);
-            node.for_each(|position| {
-                let Position { reads, follow } = all[position];
-                let steps = all_ones_if_in(letter, reads);
-                told_apart |= reads ^ i128::from(steps) as Mask;
-                target |= follow.masked(steps as u64);
-            });
-            if self.question.survives(sides.map(|side| !target.meets(side))) {
-                report(letter, target);
+        let positions = self.positions;
+        let (mut readable, mut size) = (Bits::EMPTY, 0);
+        node.for_each(|position| (readable, size) = (readable | positions.get(position).reads, size + 1));
+        for word in 0..2 {
+            let mut remaining = readable.word(word);
+            while remaining != 0 {
+                budget.work(size)?;
+                let bit = remaining.trailing_zeros();
+                let (mut target, mut told_apart) = (Bits::EMPTY, 0);
+                node.for_each(|position| {
+                    let position = positions.get(position);
+                    // All ones or none, since a branch here would be mispredicted half the time.
+                    let steps = (position.reads.word(word) >> bit & 1).wrapping_neg();
+                    told_apart |= position.reads.word(word) ^ steps;
+                    target |= position.follow.masked(steps);
+                });
+                if self.question.survives(positions.sides.map(|side| !target.meets(side))) {
+                    report(64 * word as u32 + bit, target);
+                }
+                remaining &= told_apart;
             }
-            remaining &= told_apart;
         }
         Ok(())
     }

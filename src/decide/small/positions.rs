@@ -6,26 +6,26 @@ use std::mem::replace;
 use super::bits::Bits;
 use super::letters::{Letters, Mask};
 use crate::decide::search::Direction;
-use crate::syntax::ast::{Ast, Node, Units};
+use crate::syntax::ast::{Ast, Node};
 
 /// Why an expression has no such automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Misfit {
     TooManyPositions,
     UnknownLetter,
-    NotPlain,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Position<const WORDS: usize> {
-    pub(super) reads: Mask,
+    pub(super) reads: Bits<2>,
     pub(super) follow: Bits<WORDS>,
 }
 
 pub(super) struct Positions<const WORDS: usize> {
     pub(super) start: Bits<WORDS>,
     /// The first two stand for the ends of the expressions: a side accepts if a set holds its end.
-    pub(super) all: Vec<Position<WORDS>>,
+    table: [[Position<WORDS>; 64]; WORDS],
+    pub(super) count: usize,
     /// Which positions belong to each side.
     pub(super) sides: [Bits<WORDS>; 2],
 }
@@ -41,36 +41,46 @@ struct Part<const WORDS: usize> {
 }
 
 impl<const WORDS: usize> Positions<WORDS> {
+    /// Too large to be moved cheaply, so it is [filled](Self::fill) where it lies.
+    pub(super) const EMPTY: Self = Self {
+        start: Bits::EMPTY,
+        table: [[Position { reads: Bits::EMPTY, follow: Bits::EMPTY }; 64]; WORDS],
+        count: 0,
+        sides: [Bits::EMPTY; 2],
+    };
+
+    /// Takes plain expressions.
     #[inline(never)]
-    pub(super) fn new(asts: [&Ast; 2], letters: Letters<'_>, direction: Direction) -> Result<Self, Misfit> {
-        if asts.iter().any(|ast| ast.units == Units::Halves) {
-            return Err(Misfit::NotPlain);
-        }
-        // Bounds the time without a budget: few positions can stand under any number of operators.
-        if asts[0].nodes.len() + asts[1].nodes.len() > 3 * Bits::<WORDS>::CAPACITY {
-            return Err(Misfit::TooManyPositions);
-        }
-        let all = Vec::with_capacity(Bits::<WORDS>::CAPACITY);
-        let mut positions = Self { start: Bits::EMPTY, all, sides: [Bits::EMPTY; 2] };
-        positions.all.extend([Position { reads: 0, follow: Bits::EMPTY }; 2]);
-        let mut waiting = Vec::with_capacity(16);
+    pub(super) fn fill(&mut self, asts: [&Ast; 2], letters: Letters<'_>, direction: Direction) -> Result<(), Misfit> {
+        self.count = 2;
+        let mut waiting = Vec::with_capacity(1000 / size_of::<Part<WORDS>>());
         for (side, ast) in asts.into_iter().enumerate() {
-            let (whole, end) = (positions.add(ast, letters, direction, &mut waiting)?, Bits::single(side));
-            positions.link(whole.last, end);
-            positions.start |= whole.first | end.when(whole.nullable);
-            positions.sides[side] = Bits::range(whole.from as usize..positions.all.len()) | end;
+            self.add(side, ast, letters, direction, &mut waiting)?;
         }
-        Ok(positions)
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn get(&self, position: usize) -> &Position<WORDS> {
+        &self.table.as_flattened()[position]
+    }
+
+    #[inline]
+    fn push(&mut self, position: Position<WORDS>) -> Result<(), Misfit> {
+        *self.table.as_flattened_mut().get_mut(self.count).ok_or(Misfit::TooManyPositions)? = position;
+        self.count += 1;
+        Ok(())
     }
 
     #[inline]
     fn add(
         &mut self,
+        side: usize,
         ast: &Ast,
         letters: Letters<'_>,
         direction: Direction,
         waiting: &mut Vec<Part<WORDS>>,
-    ) -> Result<Part<WORDS>, Misfit> {
+    ) -> Result<(), Misfit> {
         // The newest part is kept off the stack, since nearly every node uses it.
         let mut top = self.without_positions(true);
         for &node in &ast.nodes {
@@ -84,18 +94,27 @@ impl<const WORDS: usize> Positions<WORDS> {
                 Node::Concat(..) if direction == Direction::Forward => top = self.concat(left_operand(waiting), top),
                 Node::Concat(..) => top = self.concat(top, left_operand(waiting)),
                 Node::Union(..) => top = self.union(left_operand(waiting), top),
-                Node::Star(_) => top = Part { nullable: true, ..self.plus(top) },
-                Node::Plus(_) => top = self.plus(top),
+                Node::Star(_) => {
+                    self.link(top.last, top.first);
+                    top.nullable = true;
+                }
+                Node::Plus(_) => self.link(top.last, top.first),
                 Node::Optional(_) => top.nullable = true,
-                Node::Repeat { min, max, .. } => top = self.repeat(top, min, max)?,
-                Node::Intersection(..) | Node::Complement(_) | Node::Look { .. } => return Err(Misfit::NotPlain),
+                Node::Repeat { min, max, .. } => top = self.repeat(top, min, max).ok_or(Misfit::TooManyPositions)?,
+                Node::Intersection(..) | Node::Complement(_) | Node::Look { .. } => {
+                    unreachable!("only plain expressions take this road")
+                }
             }
         }
-        Ok(top)
+        let end = Bits::single(side);
+        self.link(top.last, end);
+        self.start |= top.first | end.when(top.nullable);
+        self.sides[side] = Bits::range(top.from as usize..self.count) | end;
+        Ok(())
     }
 
     fn without_positions(&self, nullable: bool) -> Part<WORDS> {
-        Part { first: Bits::EMPTY, last: Bits::EMPTY, from: self.all.len() as u32, nullable }
+        Part { first: Bits::EMPTY, last: Bits::EMPTY, from: self.count as u32, nullable }
     }
 
     #[inline(always)]
@@ -105,22 +124,19 @@ impl<const WORDS: usize> Positions<WORDS> {
         top: &mut Part<WORDS>,
         waiting: &mut Vec<Part<WORDS>>,
     ) -> Result<(), Misfit> {
-        let position = self.all.len();
-        if position >= Bits::<WORDS>::CAPACITY {
-            return Err(Misfit::TooManyPositions);
-        }
-        self.all.push(Position { reads: letters.ok_or(Misfit::UnknownLetter)?, follow: Bits::EMPTY });
+        let position = self.count;
+        self.push(Position { reads: letters.ok_or(Misfit::UnknownLetter)?.into(), follow: Bits::EMPTY })?;
         let only = Bits::single(position);
         waiting.push(replace(top, Part { first: only, last: only, from: position as u32, nullable: false }));
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn link(&mut self, from: Bits<WORDS>, to: Bits<WORDS>) {
-        from.for_each(|position| self.all[position].follow |= to);
+        from.for_each(|position| self.table.as_flattened_mut()[position].follow |= to);
     }
 
-    #[inline]
+    #[inline(always)]
     fn concat(&mut self, before: Part<WORDS>, after: Part<WORDS>) -> Part<WORDS> {
         self.link(before.last, after.first);
         Part {
@@ -139,39 +155,33 @@ impl<const WORDS: usize> Positions<WORDS> {
             let only = Bits::single(part.from as usize);
             part.first == only && part.last == only && position.follow == Bits::EMPTY
         };
-        if let [kept, merged] = &mut self.all[left.from as usize..]
+        if let [kept, merged] = &mut self.table.as_flattened_mut()[left.from as usize..self.count]
             && right.from == left.from + 1
             && is_one_letter(left, kept)
             && is_one_letter(right, merged)
         {
             kept.reads |= merged.reads;
-            self.all.pop();
-            return Part { nullable, ..left };
+            self.count -= 1;
+            return Part { first: left.first, last: left.last, from: left.from, nullable };
         }
         Part { first: left.first | right.first, last: left.last | right.last, from: left.from, nullable }
     }
 
-    #[inline]
-    fn plus(&mut self, body: Part<WORDS>) -> Part<WORDS> {
-        self.link(body.last, body.first);
-        body
-    }
-
-    /// Chains copies of the body, each of which reads a non-empty word.
-    fn repeat(&mut self, body: Part<WORDS>, min: u32, max: Option<u32>) -> Result<Part<WORDS>, Misfit> {
+    /// Chains copies of the body, each of which reads a non-empty word. `None` if they do not fit.
+    fn repeat(&mut self, body: Part<WORDS>, min: u32, max: Option<u32>) -> Option<Part<WORDS>> {
         let min = if body.nullable { 0 } else { min as usize };
         let copies = max.map_or(min.max(1), |max| max as usize);
-        let (from, size) = (body.from as usize, self.all.len() - body.from as usize);
+        let (from, size) = (body.from as usize, self.count - body.from as usize);
         if copies == 0 || size == 0 {
-            self.all.truncate(from);
-            return Ok(self.without_positions(min == 0));
+            self.count = from;
+            return Some(self.without_positions(min == 0));
         }
         if size.saturating_mul(copies) > Bits::<WORDS>::CAPACITY - from {
-            return Err(Misfit::TooManyPositions);
+            return None;
         }
         for original in from..from + size * (copies - 1) {
-            let Position { reads, follow } = self.all[original];
-            self.all.push(Position { reads, follow: follow.shifted(size) });
+            let Position { reads, follow } = *self.get(original);
+            self.push(Position { reads, follow: follow.shifted(size) }).ok()?;
         }
         let (mut copy, mut last) = (body, body.last.when(min <= 1));
         for count in 2..=copies {
@@ -181,9 +191,9 @@ impl<const WORDS: usize> Positions<WORDS> {
             copy = next;
         }
         if max.is_none() {
-            self.plus(copy);
+            self.link(copy.last, copy.first);
         }
-        Ok(Part { last, nullable: min == 0, ..body })
+        Some(Part { first: body.first, last, from: body.from, nullable: min == 0 })
     }
 }
 

@@ -5,7 +5,7 @@ use super::parser::Parser;
 use super::{Dialect, named};
 use crate::charset::CharSet;
 use crate::error::{Result, Span};
-use crate::syntax::ast::{Ast, Node, NodeId};
+use crate::syntax::ast::{Node, NodeId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Assertion {
@@ -51,12 +51,12 @@ struct Facts {
 }
 
 /// The finished tree, for a match of the whole text or, with `search`, anywhere in it.
-pub(super) fn resolve(mut parser: Parser<'_>, search: bool) -> Result<Ast> {
+pub(super) fn resolve(parser: &mut Parser<'_>, search: bool) -> Result<()> {
     if parser.assertions.is_empty() && !search {
-        return Ok(parser.ast);
+        return Ok(());
     }
-    let facts = facts(&parser);
-    let (nodes, spans) = (std::mem::take(&mut parser.ast.nodes), std::mem::take(&mut parser.ast.spans));
+    let facts = facts(parser);
+    let (nodes, spans) = parser.ast.split_off(0);
     let [first, last] = facts[nodes.len() - 1].edges;
     let from_start = !search || parser.flags.sticky || first == Some(Assertion::TextStart);
     let to_end = !search || last == Some(Assertion::TextEnd);
@@ -91,7 +91,7 @@ pub(super) fn resolve(mut parser: Parser<'_>, search: bool) -> Result<Ast> {
         let after = if to_last_line_end { writer.optional_line_feed() } else { writer.anything() };
         writer.push(Node::Concat(matched, after));
     }
-    Ok(writer.parser.ast)
+    Ok(())
 }
 
 fn facts(parser: &Parser<'_>) -> Vec<Facts> {
@@ -148,12 +148,12 @@ fn dropped(nodes: &[Node], facts: &[Facts], is_redundant: impl Fn(&Facts) -> boo
     dropped
 }
 
-struct Writer<'a> {
-    parser: Parser<'a>,
+struct Writer<'a, 'source> {
+    parser: &'a mut Parser<'source>,
     span: Span,
 }
 
-impl Writer<'_> {
+impl Writer<'_, '_> {
     fn assertion(&mut self, assertion: Assertion) -> Result<NodeId> {
         let (nodes, sets) = (self.parser.ast.nodes.len(), self.parser.ast.sets.len());
         let root = self.spell(assertion)?;

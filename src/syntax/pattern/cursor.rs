@@ -27,9 +27,11 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(super) fn take(&mut self) -> Option<char> {
         let byte = self.peek()?;
-        let glyph = if byte.is_ascii() { byte.into() } else { self.rest().chars().next()? };
-        self.offset += glyph.len_utf8();
-        Some(glyph)
+        if byte.is_ascii() {
+            self.offset += 1;
+            return Some(byte.into());
+        }
+        self.rest().chars().next().inspect(|glyph| self.offset += glyph.len_utf8())
     }
 
     /// Takes `expected` if it comes next.

@@ -26,9 +26,7 @@ fn only(range: (u32, u32)) -> CharSet {
 
 /// Takes the halves out of the sets of a freshly parsed pattern, as far as that is exact.
 pub(super) fn settle(ast: &mut Ast, reads_units: bool) {
-    // A maximum needs no branch, which on nodes in no order would often be mispredicted.
-    let symbols = ast.nodes.iter().map(|&node| if let Node::Symbol(symbol) = node { symbol } else { '\0' });
-    let mut alike = symbols.fold('\0', char::max) < '\u{FFFF}';
+    let mut alike = !ast.has_high_symbol();
     for set in ast.sets.iter_mut().filter(|set| set.ranges().last().is_some_and(|last| last.1 >= HALVES.0)) {
         let (halves, has_twin) = (set.intersection(&only(HALVES)), set.contains('\u{FFFF}'));
         if !reads_units {

@@ -30,9 +30,7 @@ pub(crate) enum Dialect {
 
 /// The words that match as a whole or, with `search`, those that contain a match.
 pub(crate) fn parse(source: &str, dialect: Dialect, search: bool) -> Result<Ast> {
-    let parsed = parser::parse(source, dialect)?;
-    let reads_units = parsed.reads_units();
-    let mut ast = assertions::resolve(parsed, search)?;
+    let (mut ast, reads_units) = parser::parse(source, dialect, search)?;
     halves::settle(&mut ast, reads_units);
     Ok(ast)
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::assertions::Assertion;
+use super::assertions::{self, Assertion};
 use super::cursor::Cursor;
 use super::escapes::Escape;
 use super::folding::Folding;
@@ -52,7 +52,8 @@ pub(super) struct Parser<'a> {
     pub(super) names: FxHashMap<&'a str, usize>,
 }
 
-pub(super) fn parse(source: &str, dialect: Dialect) -> Result<Parser<'_>> {
+/// Gives a tree whose sets may hold surrogates, and whether it [reads units](Parser::reads_units).
+pub(super) fn parse(source: &str, dialect: Dialect, search: bool) -> Result<(Ast, bool)> {
     let literal = Literal::new(source);
     let flags = literal.read_flags(dialect)?;
     let cursor = Cursor::new(source, literal.span());
@@ -78,7 +79,9 @@ pub(super) fn parse(source: &str, dialect: Dialect) -> Result<Parser<'_>> {
         return Err(Error::syntax(Span::new(parser.group.start, parser.group.start + 1), Problem::UnclosedBracket));
     }
     parser.end_branch(parser.cursor.offset);
-    Ok(parser)
+    let reads_units = parser.reads_units();
+    assertions::resolve(&mut parser, search)?;
+    Ok((parser.ast, reads_units))
 }
 
 impl Group {
@@ -224,6 +227,7 @@ impl Parser<'_> {
         self.group.terms = Some(self.join(self.group.terms, Node::Concat));
     }
 
+    #[inline(always)]
     fn end_branch(&mut self, offset: usize) {
         if self.group.terms.take().is_none() {
             self.ast.push(Node::Epsilon, Span::new(offset, offset));
@@ -232,7 +236,7 @@ impl Parser<'_> {
         self.group.branch_start = offset;
     }
 
-    #[inline]
+    #[inline(always)]
     fn join(&mut self, left: Option<NodeId>, operator: impl Fn(NodeId, NodeId) -> Node) -> NodeId {
         let right = self.ast.root();
         let Some(left) = left else { return right };

@@ -18,31 +18,40 @@ impl Parser<'_> {
     #[inline(always)]
     pub(super) fn quantify(&mut self) -> Result<()> {
         self.skip_layout()?;
-        if self.quoting || !matches!(self.cursor.peek(), Some(b'*' | b'+' | b'?' | b'{')) {
-            return Ok(());
+        match self.cursor.peek() {
+            Some(sign @ (b'*' | b'+' | b'?')) if !self.quoting => self.sign(sign),
+            Some(b'{') if !self.quoting => self.counted(),
+            _ => Ok(()),
         }
-        self.quantifier()
     }
 
     #[inline(never)]
-    fn quantifier(&mut self) -> Result<()> {
+    fn sign(&mut self, sign: u8) -> Result<()> {
         let (start, child) = (self.cursor.offset, self.ast.root());
-        let node = if self.cursor.eat("*") {
-            Node::Star(child)
-        } else if self.cursor.eat("+") {
-            Node::Plus(child)
-        } else if self.cursor.eat("?") {
-            Node::Optional(child)
-        } else if let Some((min, max)) = self.cursor.attempt(count) {
-            let span = self.cursor.span_from(start);
-            if max.is_some_and(|max| max < min) {
-                return Err(Error::syntax(span, Problem::CountsReversed));
-            }
-            Node::Repeat { child, min: narrow(min, span)?, max: max.map(|max| narrow(max, span)).transpose()? }
-        } else {
-            return Ok(());
+        self.cursor.offset += 1;
+        let node = match sign {
+            b'*' => Node::Star(child),
+            b'+' => Node::Plus(child),
+            _ => Node::Optional(child),
         };
-        self.ast.push(node, self.ast.spans[child.index()].to(self.cursor.span_from(start)));
+        self.end_quantifier(node, start)
+    }
+
+    #[inline(never)]
+    fn counted(&mut self) -> Result<()> {
+        let (start, child) = (self.cursor.offset, self.ast.root());
+        let Some((min, max)) = self.cursor.attempt(count) else { return Ok(()) };
+        let span = self.cursor.span_from(start);
+        if max.is_some_and(|max| max < min) {
+            return Err(Error::syntax(span, Problem::CountsReversed));
+        }
+        let (min, max) = (narrow(min, span)?, max.map(|max| narrow(max, span)).transpose()?);
+        self.end_quantifier(Node::Repeat { child, min, max }, start)
+    }
+
+    #[inline(always)]
+    fn end_quantifier(&mut self, node: Node, start: usize) -> Result<()> {
+        self.ast.push(node, self.ast.spans[self.ast.root().index()].to(self.cursor.span_from(start)));
         self.skip_layout()?;
         // Laziness changes which match is found, and not whether there is one.
         if !self.quoting && !self.cursor.eat("?") && self.dialect == Dialect::Pcre && self.cursor.eat("+") {

@@ -3,7 +3,7 @@
 //! sequence of code units, with a character beyond U+FFFF standing in for each half.
 
 use super::halves::{self, BEYOND, FIRST_LOW, HALVES};
-use super::{Dialect, assertions, parser};
+use super::{Dialect, parser};
 use crate::budget::Budget;
 use crate::charset::CharSet;
 use crate::error::{Result, Span};
@@ -13,9 +13,7 @@ const HIGH: (u32, u32) = (HALVES.0, FIRST_LOW - 1);
 const LOW: (u32, u32) = (FIRST_LOW, HALVES.1);
 
 pub(crate) fn parse(source: &str, search: bool, budget: &mut Budget) -> Result<Ast> {
-    let parsed = parser::parse(source, Dialect::Js)?;
-    let reads_units = parsed.reads_units();
-    let mut ast = assertions::resolve(parsed, search)?;
+    let (mut ast, reads_units) = parser::parse(source, Dialect::Js, search)?;
     ast.universe = CharSet::from_ranges([(0, if reads_units { 0xFFFF } else { BEYOND.1 })]);
     let mut out = Ast::default();
     let mut placed: Vec<NodeId> = Vec::with_capacity(ast.nodes.len());
