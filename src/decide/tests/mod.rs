@@ -1,3 +1,4 @@
 mod entries;
 mod limits;
 mod methods;
+mod prices;
