@@ -95,6 +95,11 @@ fn all_methods_agree_around_each_width_of_the_small_road() {
 }
 
 #[test]
+fn positions_a_machine_word_apart_keep_a_side_alive() {
+    assert_eq!(check_all(["a{63}b|a{63}c", "d"], Preference::CodePoint), 4);
+}
+
+#[test]
 fn only_single_letters_share_a_position() {
     let parts = ["X", "X?", "X+", "X∅", "∅X", "XX", "Σ"];
     for (first, second) in parts.into_iter().flat_map(|first| parts.map(|second| (first, second))) {
