@@ -127,7 +127,8 @@ fn places(graph: &Graph, layout: Option<&Layout>) -> Vec<(f64, f64)> {
 }
 
 fn file_stem(figure: &Figure) -> String {
-    let title = say(&figure.title).to_lowercase();
+    // The browser has the Unicode tables already.
+    let title = String::from(js_sys::JsString::from(say(&figure.title)).to_lower_case());
     let side = figure.side.map(|side| (side.index() + 1).to_string());
     title
         .split(|glyph: char| !glyph.is_alphanumeric())

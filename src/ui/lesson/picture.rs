@@ -9,7 +9,7 @@ use super::layouts::as_shown;
 use super::value::MOST_PIECES;
 use super::{Stage, table, turns, viewport};
 use crate::drawing::decimal::Decimal;
-use crate::drawing::paint::{Shape, paint};
+use crate::drawing::paint::{Ink, Shape, paint};
 use crate::drawing::{Form, Layout, Part, graph, tree};
 use crate::lesson::figure::Body;
 use crate::lesson::value::Math;
@@ -124,13 +124,17 @@ fn group(frame: &Frame, part: &Part) -> AnyView {
     let is_branch = matches!(part.form, Form::Branch { .. });
     let topic = frame.topic(part.item).filter(|_| !is_branch);
     let stop = topic.filter(|_| matches!(part.form, Form::Node { .. })).map(|_| "-1");
-    let shapes = paint(part, frame.value(part.item), lang()).into_iter().map(|shape| match shape {
+    let class = frame.class(part.item).filter(|_| !is_branch);
+    // Most halos can be left out, as they serve only to highlight and to be pointed at.
+    let is_needed =
+        |shape: &Shape| class.is_some() || topic.is_some() || !matches!(shape, Shape::Path { ink: Ink::Halo, .. });
+    let shapes = paint(part, frame.value(part.item), lang()).into_iter().filter(is_needed).map(|shape| match shape {
         Shape::Path { ink, outline } => view! { <path class=ink.name() d=outline></path> }.into_any(),
         Shape::Text { ink, at, anchor, size, content } => {
             view! { <text class=ink.name() x=Decimal(at.x).to_string() y=Decimal(at.y).to_string() text-anchor=anchor font-size=Decimal(size).to_string()>{spans(&content)}</text> }.into_any()
         }
     });
-    view! { <g class=frame.class(part.item).filter(|_| !is_branch) data-topic=topic tabindex=stop>{shapes.collect_view()}</g> }.into_any()
+    view! { <g class=class data-topic=topic tabindex=stop>{shapes.collect_view()}</g> }.into_any()
 }
 
 fn spans(content: &Math) -> AnyView {
