@@ -12,6 +12,7 @@ mod normalise;
 mod pairs;
 mod subsets;
 mod terms;
+mod twins;
 
 use super::Language;
 use super::findings::{Findings, Question};

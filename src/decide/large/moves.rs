@@ -116,24 +116,30 @@ impl Moves {
         self.catch_up();
         self.pending.clear();
         self.pending.push(id);
+        let mut visits = 0;
         while let Some(id) = self.pending.pop() {
-            budget.work(3)?;
-            if let Some(only) = self.only_move(id) {
-                report(only);
-            } else if std::mem::replace(&mut self.states[id as usize].reached, self.closures) == self.closures {
+            visits += 1;
+            let state = &mut self.states[id as usize];
+            if std::mem::replace(&mut state.reached, self.closures) == self.closures {
                 continue;
-            } else if let Term::Union(_) = self.terms.get(id) {
-                self.pending.extend(self.terms.members(&id).iter().copied());
-            } else {
-                if self.states[id as usize].moves == Run::UNKNOWN {
-                    self.states[id as usize].moves = self.derive(id, budget)?;
+            }
+            let mut moves = state.moves;
+            if moves == Run::UNKNOWN {
+                if let Some(only) = self.only_move(id) {
+                    report(only);
+                    continue;
+                } else if let Term::Union(_) = self.terms.get(id) {
+                    self.pending.extend(self.terms.members(&id).iter().copied());
+                    continue;
                 }
-                for &step in self.states[id as usize].moves.of(&self.moves) {
-                    if step.reads == EPSILON { self.pending.push(step.to) } else { report(step) }
-                }
+                moves = self.derive(id, budget)?;
+                self.states[id as usize].moves = moves;
+            }
+            for &step in moves.of(&self.moves) {
+                if step.reads == EPSILON { self.pending.push(step.to) } else { report(step) }
             }
         }
-        Ok(())
+        budget.work(3 * visits)
     }
 
     /// Descends to the first letters of `id`. Each descent is a part and what has to follow it.

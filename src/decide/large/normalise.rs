@@ -3,6 +3,7 @@
 
 use super::branches::{BAR, Branches};
 use super::terms::{EPSILON, FIRST_LETTER, Id, NOTHING, Repeat, Term, Terms};
+use super::twins::{Subtree, Twins};
 use crate::automaton::alphabet::Alphabet;
 use crate::budget::Budget;
 use crate::charset::CharSet;
@@ -28,9 +29,9 @@ enum Chain {
 #[derive(Clone, Copy)]
 enum Job {
     /// A subtree, and the chain that its parent is part of.
-    Read(NodeId, Chain),
-    /// A node whose operands lie on the stack from this index on.
-    Finish(NodeId, u32),
+    Read(Subtree, Chain),
+    /// A subtree whose operands lie on the stack from this index on.
+    Finish(Subtree, u32),
 }
 
 impl Normaliser<'_> {
@@ -42,12 +43,14 @@ impl Normaliser<'_> {
         // Operands are read from right to left.
         let mut operands: Vec<Id> = Vec::with_capacity(64);
         let mut branches = Branches::default();
+        let mut twins = Twins::new(&ast.nodes);
         let mut jobs = Vec::with_capacity(64);
-        jobs.push(Job::Read(ast.root(), Chain::None));
+        jobs.push(Job::Read(Subtree { first: 0, root: ast.root() }, Chain::None));
         while let Some(job) = jobs.pop() {
             let term = match job {
-                Job::Read(mut id, mut outer) => loop {
-                    let node = ast.node(id);
+                Job::Read(mut subtree, mut outer) => loop {
+                    let node = ast.node(subtree.root);
+                    debug_assert_eq!(node.children().count() == 0, subtree.first == subtree.root.0, "not postfix");
                     if outer == Chain::Union && !matches!(node, Node::Union(..)) {
                         // The union puts its branches together itself.
                         operands.push(BAR);
@@ -62,18 +65,23 @@ impl Normaliser<'_> {
                         Node::Concat(left, right) => (Chain::Concat, Some(left), right),
                         Node::Union(left, right) => (Chain::Union, Some(left), right),
                         // An only child stands just before its parent.
-                        _ => (Chain::None, None, NodeId(id.0 - 1)),
+                        _ => (Chain::None, None, NodeId(subtree.root.0 - 1)),
                     };
                     if chain != outer || chain == Chain::None {
-                        jobs.push(Job::Finish(id, operands.len() as u32));
+                        if let Some(term) = twins.term_of(subtree) {
+                            break term;
+                        }
+                        jobs.push(Job::Finish(subtree, operands.len() as u32));
                     }
                     if let Some(left) = left {
-                        jobs.push(Job::Read(left, chain));
+                        jobs.push(Job::Read(Subtree { root: left, ..subtree }, chain));
+                        subtree.first = left.0 + 1;
                     }
-                    (id, outer) = (right, chain);
+                    (subtree.root, outer) = (right, chain);
                 },
-                Job::Finish(id, from) => {
-                    let term = self.finish(ast.node(id), &mut operands[from as usize..], &mut branches)?;
+                Job::Finish(subtree, from) => {
+                    let term = self.finish(ast.node(subtree.root), &mut operands[from as usize..], &mut branches)?;
+                    twins.remember(subtree, term);
                     operands.truncate(from as usize);
                     term
                 }

@@ -193,6 +193,12 @@ proptest! {
     }
 
     #[test]
+    fn all_methods_agree_on_repeated_parts([part, near] in pairs(), other in lists()) {
+        let left = format!("({part})c({other})*|({other})*c({part})");
+        check_all([&left, &format!("({near})c({other})*|({other})*c({part})")], Preference::CodePoint);
+    }
+
+    #[test]
     fn all_methods_agree_on_automata(left in automata(), right in automata(), [source, _] in pairs()) {
         let ast = expression(&source, "");
         for other in [Language::Automaton(&right), Language::Automaton(&left), Language::Expression(&ast)] {
