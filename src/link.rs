@@ -55,7 +55,7 @@ pub(crate) struct Link {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Damage {
     LaterVersion,
-    /// A parameter that every link has is not there.
+    /// A parameter that the view needs is not there.
     Missing(&'static str),
     Unreadable(String),
 }
@@ -78,7 +78,11 @@ impl Link {
             link.view = View::Scanner;
         }
         let value = |wanted: &str| parameters.iter().find(|(name, _)| *name == wanted).map(|&(_, value)| value);
-        let needed: &[&str] = if link.view == View::Exercise { &["goal"] } else { &["left", "right"] };
+        let needed: &[&str] = match link.view {
+            View::Compare | View::Scanner => &["left", "right"],
+            View::Practice | View::Author | View::Grade => &["left"],
+            View::Exercise => &["goal"],
+        };
         let later = value("v").and_then(|version| version.parse::<u32>().ok()).is_some_and(|version| version > VERSION);
         let missing = needed.iter().find(|name| value(name).is_none()).map(|name| Damage::Missing(name));
         // It is a name that was cut short, or the rest of a text in which a typed `&` was not encoded.
@@ -213,6 +217,14 @@ mod tests {
             let (link, damage) = Link::read(fragment);
             assert_eq!((link.texts[0].as_str(), damage), ("a", Some(expected)));
         }
+    }
+
+    #[test]
+    fn a_view_with_one_field_needs_no_second_text() {
+        for view in ["practice", "author", "grade"] {
+            assert_eq!(Link::read(&format!("#view={view}&left=a")).1, None);
+        }
+        assert_eq!(Link::read("#method=scanner&left=a").1, Some(Damage::Missing("right")));
     }
 
     proptest! {
