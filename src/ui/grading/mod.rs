@@ -26,7 +26,7 @@ pub(super) fn view(workbench: Workbench, classroom: Classroom) -> AnyView {
     };
     let answers = move || {
         match classroom.file.get() {
-        Some((name, _)) => view! { <p><span class="formula">{name}</span>" "{button("", tr("Remove the file", "Datei entfernen"), move || classroom.file.set(None))}</p> }.into_any(),
+        Some((name, _)) => view! { <p class="toolbar opened"><span class="formula">{name}</span>{button("", tr("Remove the file", "Datei entfernen"), move || classroom.file.set(None))}</p> }.into_any(),
         None => untrack(|| Field::new("answers", tr("Answers: rows pasted from a spreadsheet", "Antworten: Zeilen aus einer Tabelle einfügen"), classroom.pasted.into(), move |text| classroom.pasted.set(text)).view()),
     }
     };
