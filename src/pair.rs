@@ -37,7 +37,7 @@ impl Options {
     }
 
     /// Adds symbols to the alphabet that `Σ` and the complement range over. It always holds the
-    /// symbols of both inputs. Commas, braces and spaces only separate, unless after a backslash.
+    /// symbols of both inputs. They are written as `abc`, `{a, b, c}` or `[a-c]`, and a backslash makes any sign a symbol.
     #[must_use]
     pub fn alphabet(mut self, symbols: &str) -> Self {
         self.reading.alphabet = symbols.into();
@@ -162,17 +162,53 @@ pub(crate) fn preference(notation: Notation, inputs: [&Input; 2]) -> Preference 
     if is_plain { Preference::CodePoint } else { Preference::Readable }
 }
 
-/// Reads `ab`, `a, b` and `{a, b}` alike.
+/// Reads `abc`, `a, b, c`, `Σ = {a, b, c}` and `[a-c]` alike.
 pub(crate) fn listed_symbols(list: &str) -> CharSet {
+    let list = list.trim_start();
+    let list = list.strip_prefix(['Σ', '∑']).and_then(|rest| rest.trim_start().strip_prefix('=')).unwrap_or(list);
+    let is_class = |inner: &&str| inner.contains(|glyph: char| glyph.is_ascii_alphanumeric()) && !inner.ends_with('\\');
+    let list = list.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).filter(is_class).unwrap_or(list);
     let mut glyphs = list.chars();
     let mut symbols = Vec::new();
     while let Some(glyph) = glyphs.next() {
-        match glyph {
-            '\\' => symbols.extend(glyphs.next()),
-            ',' | '{' | '}' => {}
+        match (glyph, glyphs.as_str().as_bytes()) {
+            ('a'..='z', &[b'-', last @ b'a'..=b'z', ..])
+            | ('A'..='Z', &[b'-', last @ b'A'..=b'Z', ..])
+            | ('0'..='9', &[b'-', last @ b'0'..=b'9', ..])
+                if glyph < char::from(last) =>
+            {
+                symbols.extend(glyph..=last.into());
+                glyphs.nth(1);
+            }
+            ('\\', _) => symbols.extend(glyphs.next()),
+            (',' | '{' | '}', _) => {}
             _ if glyph.is_whitespace() => {}
             _ => symbols.push(glyph),
         }
     }
     symbols.into_iter().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_alphabet_is_read_as_people_write_it() {
+        let symbols = |list| listed_symbols(list).chars().collect::<String>();
+        for list in ["abc", "c, a b", "{a,b,c}", "Σ = {a, b, c}", "a-c", "[abc]", " [a-bc] "] {
+            assert_eq!(symbols(list), "abc", "{list}");
+        }
+        for (list, expected) in [
+            ("0-2X-Z", "012XYZ"),
+            ("+-*", "*+-"),
+            ("a,-,c", "-ac"),
+            (r"a\-c\,\ ", " ,-ac"),
+            ("c-a", "-ac"),
+            ("1-a", "-1a"),
+            ("[()]", "()[]"),
+        ] {
+            assert_eq!(symbols(list), expected, "{list}");
+        }
+    }
 }
