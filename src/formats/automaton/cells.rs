@@ -80,7 +80,21 @@ impl<'a> Layout<'a> {
         let corner = (!self.heads.is_empty()).then(|| self.heads.remove(0))?;
         let fits = !self.heads.is_empty() && self.row(first_row).len() == self.heads.len() + 1;
         let is_plain = !corner.contains([' ', '\t', ',', ';', '>', '→', '*']) && !self.is_declaration(self.header_line);
-        (fits && is_plain && self.is_marked()).then_some(self)
+        let is_table = fits && is_plain && self.is_marked();
+        if is_table && self.is_symbol(&corner, first_row) {
+            // The rows lack a cell, which is an error. Without this column they would be misread.
+            self.heads.insert(0, corner);
+        }
+        is_table.then_some(self)
+    }
+
+    /// Whether the first head begins a run such as `0 1` or `a b`, or stands to the right of the states.
+    fn is_symbol(&self, head: &str, first_row: &str) -> bool {
+        let Ok(symbol) = head.parse::<char>() else { return false };
+        let begins_run = self.heads[0].parse::<char>().is_ok_and(|next| next as u32 == symbol as u32 + 1);
+        let indent = |line: &str| line.chars().take_while(|&glyph| glyph == ' ').count();
+        let state_end = indent(first_row) + self.row(first_row)[0].chars().count();
+        begins_run || self.delimiter == ' ' && indent(self.header_line) > state_end
     }
 
     /// Whether it shows a start or accepting states, as no pair of expressions would.

@@ -113,6 +113,16 @@ fn declaration<'a>(shape: &str, lists: &[Vec<&'a str>]) -> Option<Clause<'a>> {
     if !listed.bytes().all(|sign| sign == b'L') && listed != "-" {
         return None;
     }
+    // `S: a F` and `q0: a q1, b q0` may also list the transitions from a state.
+    if !is_keyword(word) && shape.starts_with("L:LL") {
+        let is_label =
+            |label: &&str| label.chars().count() == 1 && !label.starts_with(|glyph: char| glyph.is_ascii_uppercase());
+        if shape == "L:LL" && lists[1].iter().all(is_label) {
+            return Some(Clause::Either(keyword, transition("LLL", lists)?));
+        } else if lists.iter().any(|list| list.len() > 1) {
+            return None;
+        }
+    }
     Some(match transition(shape, lists).filter(|_| shape == "LLL" && !has_noun) {
         Some(moves) => Clause::Either(keyword, moves),
         None => Clause::Declares(keyword, lists[heading..].concat()),

@@ -57,6 +57,14 @@ fn braces_are_several_states_unless_they_name_one() {
 }
 
 #[test]
+fn a_state_named_like_a_keyword_may_head_its_transitions() {
+    assert_language("start q0; accept q1; q0: a q1", "a");
+    assert_language("start S; accept F\nS: a,b F\nF: b F", "(a|b)b*");
+    assert_language("S: p q\nF: q r\np a r\nq b q", "a|b*");
+    assert_language("S: A\nF: A F\nA a F", "a?");
+}
+
+#[test]
 fn defaults_get_a_note() {
     for (text, language, note) in [
         ("q1 a q0; accept q0", "a", "first state, q1, starts"),
@@ -83,6 +91,10 @@ fn errors_have_a_line_a_column_and_advice() {
         ("start q0 accept q1; q0 a q1", 1, 10, "a semicolon"),
         ("q0 a q1\naccept q1, start q0", 2, 12, "a semicolon"),
         ("δ a b\n->p p\n*q p q", 2, 1, "as many cells"),
+        ("     0    1\n→A   B\n*B        A", 2, 1, "Write - for no transition"),
+        ("a b\n→A B\n*B A", 2, 1, "Write - for no transition"),
+        ("     b    a\n→A   B\n*B        A", 2, 1, "Write - for no transition"),
+        ("start q0; accept q1\nq0: a q1, b q0", 2, 1, "q0 a q1"),
         ("δ a b\n->p p r\n*q p q", 2, 7, "no row for “r”"),
         ("State,[a-cx…],accepts\n→ A,A,yes", 1, 7, "cut short"),
     ] {
@@ -100,6 +112,7 @@ fn typed_tables_are_read() {
         "\ta\tb\n→p\tp,q\tp\n*q\t\t",
         "  | a | b\n--+---+--\n>p | p q | p\nq* | | ",
         "```\naccepts;b;a;State\nno;p;p,q;→ p\nyes;;;q\n```",
+        "q a b\n->p p,q p\n*q - -",
         "M;a;b\n->p;p,q;p\n*q;;",
         "sep=;\nAufgabe 2;;;\n;;;\n;Zustand;a;b\n→;p;{p,q};p\n;;;\n*;q;–;–",
         "start p\naccept q\na b\np {p,q} p\nq - -",
