@@ -1,5 +1,7 @@
 //! The results of a class as CSV. The added columns and their values are promised for good.
 
+use std::ops::Range;
+
 use super::class::{Marked, groups};
 use super::grader::{Graded, Outcome};
 use crate::decide::Relation;
@@ -17,13 +19,20 @@ pub(crate) fn report(sheet: &Sheet, marked: &[Marked], delimiter: char, lang: La
     for (index, group) in groups(marked).into_iter().enumerate() {
         group.into_iter().for_each(|row| group_of[row] = (index + 1).to_string());
     }
-    let mut csv = csv_row(sheet.header.iter().map(String::as_str).chain(COLUMNS), delimiter);
+    // The results of an earlier run are replaced, or a lookup by heading would find the stale ones.
+    let earlier = sheet.header.windows(COLUMNS.len()).position(|headings| headings == COLUMNS);
+    let earlier = earlier.map_or(0..0, |first| first..first + COLUMNS.len());
+    let mut csv = csv_row(without(&sheet.header, &earlier).chain(COLUMNS), delimiter);
     for ((row, marked), group) in sheet.rows.iter().zip(marked).zip(group_of) {
         let (own, overflow) = row.cells.split_at(sheet.header.len().min(row.cells.len()));
         let added = cells(&marked.graded, group, lang);
-        csv += &csv_row(own.iter().chain(&added).chain(overflow).map(String::as_str), delimiter);
+        csv += &csv_row(without(own, &earlier).chain(added.iter().chain(overflow).map(String::as_str)), delimiter);
     }
     csv
+}
+
+fn without<'a>(cells: &'a [String], columns: &'a Range<usize>) -> impl Iterator<Item = &'a str> {
+    cells.iter().enumerate().filter(|(column, _)| !columns.contains(column)).map(|(_, cell)| cell.as_str())
 }
 
 fn cells(graded: &Graded, group: String, lang: Lang) -> [String; 7] {

@@ -39,3 +39,11 @@ fn an_unclear_column_and_a_bad_reference_are_bad_input() {
     let graded = grade(&["--reference-file", &grammar, "--column", "second"]);
     assert!(graded.stdout.contains("7,a,ab,equivalent") && !graded.stderr.contains("notation"), "{}", graded.stderr);
 }
+
+#[test]
+fn grading_a_result_again_replaces_its_columns() {
+    let grade = |reference, sheet: &[u8]| samelang_with_input(&["grade", "-", "--reference", reference], sheet).stdout;
+    let sheet = b"name,answer\nAda,a*\nBo,b*\n";
+    let again = grade("b*", grade("a*", sheet).as_bytes());
+    assert!(again.contains("Bo,b*,equivalent") && again == grade("b*", sheet), "{again}");
+}
