@@ -97,6 +97,11 @@ impl Error {
         Self::new(ErrorKind::Unsupported, Some(span), &problem)
     }
 
+    /// A construction does not apply to a sound input.
+    pub(crate) fn inapplicable(problem: impl Phrase) -> Self {
+        Self::new(ErrorKind::Unsupported, None, &problem)
+    }
+
     pub(crate) fn input(problem: impl Phrase) -> Self {
         Self::new(ErrorKind::Input, None, &problem)
     }

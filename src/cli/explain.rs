@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{LIMIT_REACHED, ReadingArguments, files, parse_input, refuse, with_advice, write_json};
+use super::{BAD_INPUT, LIMIT_REACHED, ReadingArguments, files, parse_input, refuse, with_advice, write_json};
 use crate::construct::method::{Method, Minimiser, Operation, Settings};
 use crate::construct::teach::{Request, teach};
 use crate::error::Result;
@@ -58,7 +58,11 @@ pub(super) fn run(arguments: &Arguments, lang: Lang, out: &mut dyn Write) -> io:
     };
     let transcript = Transcript::new(arguments.method.name(), &timeline, lang);
     if arguments.json { write_json(out, &transcript) } else { write!(out, "{transcript}") }?;
-    Ok(if timeline.lesson.limit_reached().is_some() { LIMIT_REACHED } else { 0 })
+    Ok(match &timeline.lesson {
+        lesson if lesson.was_misrequested() => BAD_INPUT,
+        lesson if lesson.limit_reached().is_some() => LIMIT_REACHED,
+        _ => 0,
+    })
 }
 
 fn lesson(arguments: &Arguments) -> Result<Lesson> {

@@ -86,7 +86,7 @@ fn check_positions_apply(ast: &Ast) -> Result<()> {
         _ => None,
     });
     let obstacle = obstacle.or((!ast.is_plain()).then_some(NoPositions::Halves));
-    obstacle.map_or(Ok(()), |obstacle| Err(Error::input(obstacle)))
+    obstacle.map_or(Ok(()), |obstacle| Err(Error::inapplicable(obstacle)))
 }
 
 fn minimise(

@@ -48,16 +48,16 @@ pub(super) fn run(recorder: &mut Recorder, task: &Task<'_>, sketch: &Sketch) -> 
         Some(word) => word,
         None => {
             let found = dfa.accepted_word(states, &mut Budget::aside())?;
-            alphabet.spell(found.ok_or_else(|| Error::input(Obstacle::Finite { states }))?)
+            alphabet.spell(found.ok_or_else(|| Error::inapplicable(Obstacle::Finite { states }))?)
         }
     };
     let classes: Option<Word> = word.chars().map(|symbol| alphabet.class_of(symbol)).collect();
     let path = classes.map(|classes| dfa.path(dfa.start, &classes)).filter(|path| dfa.accepts(path[path.len() - 1]));
-    let path = path.ok_or_else(|| Error::input(Obstacle::Rejected { word: label::word(&word) }))?;
+    let path = path.ok_or_else(|| Error::inapplicable(Obstacle::Rejected { word: label::word(&word) }))?;
     let repetition =
         (1..path.len()).find_map(|again| Some((path[..again].iter().position(|&state| state == path[again])?, again)));
     let (first, again) =
-        repetition.ok_or_else(|| Error::input(Obstacle::NoRepetition { word: label::word(&word), states }))?;
+        repetition.ok_or_else(|| Error::inapplicable(Obstacle::NoRepetition { word: label::word(&word), states }))?;
     let symbols: Vec<char> = word.chars().collect();
     let name = |index: usize| sketch.name(path[index]).to_owned();
 

@@ -96,4 +96,10 @@ impl Lesson {
             _ => None,
         })
     }
+
+    /// Whether a figure is left out because the request lacks an input or names what is not there.
+    #[cfg(feature = "cli")]
+    pub(crate) fn was_misrequested(&self) -> bool {
+        self.figures.iter().any(|figure| matches!(figure.body, Body::Omitted { kind: ErrorKind::Input, .. }))
+    }
 }

@@ -31,3 +31,16 @@ fn an_unknown_name_lists_the_known_ones_and_a_limit_shows_in_the_status() {
     assert!(unknown.status == 2 && unknown.stderr.contains("berry-sethi"));
     assert_eq!(samelang(&["explain", "(a|b)*a(a|b)^9", "--method", "subset"]).status, 3);
 }
+
+#[test]
+fn a_faulty_request_is_bad_input_but_a_method_that_does_not_apply_is_not() {
+    for (arguments, status, reason) in [
+        (&["ab", "--method", "elimination", "--order", "zz"][..], 2, "not a state"),
+        (&["a*", "--method", "product"], 2, "second input"),
+        (&["ab", "--method", "pumping"], 0, "finite"),
+        (&["¬a"], 0, "complement"),
+    ] {
+        let run = samelang(&[&["explain"], arguments].concat());
+        assert!(run.status == status && run.stdout.contains(reason), "{arguments:?}: {}", run.stdout);
+    }
+}

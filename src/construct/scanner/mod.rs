@@ -118,7 +118,7 @@ pub(super) fn lesson(rules: &str, text: &str) -> Result<Lesson> {
     let sketch = part(&mut recorder, Heading::Dfa, |recorder| machine::show(recorder, &shown));
     part(&mut recorder, Heading::Overlaps, |recorder| show_overlaps(recorder, &shown));
     part(&mut recorder, Heading::Tokens, |recorder| match text {
-        "" => Err(Error::input(Heading::NoText)),
+        "" => Err(Error::inapplicable(Heading::NoText)),
         _ => cutting::show(recorder, &shown, sketch.as_ref(), text, budget),
     });
     Ok(recorder.finish())
