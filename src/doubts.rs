@@ -193,6 +193,34 @@ mod tests {
     }
 
     #[test]
+    fn square_brackets_that_may_group_are_noted() {
+        let is_noted = |text| notes(text, text, Notation::Auto).concat().contains("use round brackets");
+        for text in ["[(a+b)(a+b)]*", "[(ab)*a]*", "[0|1]", "[ab*]c", "[[a + b]c]*"] {
+            assert!(is_noted(text), "{text}");
+        }
+        for text in ["[ab]*", "[+*]", "[()]", "[a-z|]", r"[\d+]", "[^a|b]", "[ab+]", "[*a]", "[a(]", "[a|]"] {
+            assert!(!is_noted(text), "{text}");
+        }
+    }
+
+    #[test]
+    fn no_other_note_hides_an_unpaired_half() {
+        let result = compare(r"[a|b]\uD800", r"[a|b]\uD801", &Options::default());
+        assert_eq!(result.unwrap_err().kind(), crate::ErrorKind::Unsupported);
+    }
+
+    #[test]
+    fn latex_that_is_read_as_symbols_is_noted() {
+        let is_noted = |text| notes(text, text, Notation::Bar).concat().contains("Put LaTeX between");
+        for text in [r"\(a^*b\)", r"\[a \cup b\]", r"(a \,\|\, b)^*", r"$\{0\}*$", r"\(\mathtt{a}\)"] {
+            assert!(is_noted(text), "{text}");
+        }
+        for text in [r"\(a*\)", r"$a\,b^*$", r"\+a^*", r"\,a^+", r"\left(a\right)^*"] {
+            assert!(!is_noted(text), "{text}");
+        }
+    }
+
+    #[test]
     fn what_other_engines_read_differently_is_noted() {
         for (pattern, engine) in [("a{,2}", "Python"), ("[a-z-[aeiou]]", ".NET"), ("[a-z&&[^b]]", "Java")] {
             assert!(notes(pattern, pattern, Notation::Pcre).concat().contains(engine), "{pattern}");

@@ -109,6 +109,10 @@ pub(crate) enum Caveat {
     Subtraction,
     /// `[a&&b]`, which Java takes for an intersection.
     ClassIntersection,
+    /// `[(a+b)c]*`, where a textbook means a group.
+    GroupAsClass,
+    /// `\(a^*\)`, where LaTeX means no symbols.
+    LatexAsSymbol,
     /// `1{0,1}*`, where a textbook means a set.
     SetOfDigits,
     /// `0^21`, where a textbook over digits may mean `0^{2}1`.
@@ -125,7 +129,7 @@ pub(crate) struct Ast {
     /// What Σ and the complement range over. It is set once both sides have been read.
     pub(crate) universe: CharSet,
     pub(crate) units: Units,
-    /// The first, if there are several.
+    /// The first, if there are several. [`Caveat::NamesHalf`] goes before all others, as the verdict depends on it.
     pub(crate) caveat: Option<Caveat>,
     rarities: Rarities,
 }

@@ -10,14 +10,23 @@ pub(crate) fn choose(sources: &[&str]) -> Notation {
         Some(_) if sources.iter().any(|source| is_surely_textbook(source)) => choose_textbook(sources),
         Some(Dialect::Js) => Notation::Js,
         Some(Dialect::Pcre) => Notation::Pcre,
+        None if mixes_dots(sources) => Notation::Js,
         None => choose_textbook(sources),
     }
+}
+
+/// Whoever escapes one full stop does not mean concatenation by another.
+fn mixes_dots(sources: &[&str]) -> bool {
+    sources.iter().any(|source| source.contains('\\') && source.contains(r"\."))
+        && usages(sources).iter().any(|usage| usage.dot)
+        && !sources.iter().any(|source| is_surely_textbook(source))
 }
 
 /// A pattern would silently take `ε` or `∪` for a character, so an error is the better outcome.
 fn is_surely_textbook(source: &str) -> bool {
     let parses = |plus| textbook::parse(source, plus).is_ok();
-    let groups_in_square_brackets = source.contains(['∪', '∅']) && !source.trim_start().starts_with('/');
+    let groups_in_square_brackets = (source.contains(['∪', '∅']) || source.contains("]^*") || source.contains("]^{"))
+        && !source.trim_start().starts_with('/');
     groups_in_square_brackets
         || (textbook::usage(source).own_glyphs && (parses(PlusSign::Repeats) || parses(PlusSign::Unites)))
 }
@@ -155,6 +164,8 @@ mod tests {
             r"a\foo",
             "(a|ε){1,2}",
             "[a ∪ b]*",
+            "[a|b]^*",
+            r"S \to aS",
             "(*a)",
             "a$b",
             "a/b",
@@ -171,6 +182,8 @@ mod tests {
     fn the_pair_decides() {
         assert_eq!(choose(&["a+b", "[ab]"]), Notation::Js);
         assert_eq!(choose(&["[ab]", r"a\z"]), Notation::Pcre);
+        assert_eq!(choose(&["example.org", r"example\.org"]), Notation::Js);
+        assert_eq!(choose(&["a.b|ε", r"a\.b"]), Notation::Bar);
         assert_eq!(choose(&["a+ε", "a{0,1}"]), Notation::Plus);
     }
 }

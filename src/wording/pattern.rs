@@ -131,6 +131,14 @@ impl Phrase for Caveat {
                 "A pattern reads half of a UTF-16 pair. The relation and the words hold for valid Unicode text, where no half stands alone.",
                 "Ein Muster liest die Hälfte eines UTF-16-Paars. Die Beziehung und die Wörter gelten für gültigen Unicode-Text, in dem keine Hälfte allein steht."
             ),
+            Self::GroupAsClass => text!(
+                "Square brackets stand for one of the characters in them, and ( ) | + * are characters there too. To group, use round brackets.",
+                "Eckige Klammern stehen für eines der Zeichen darin, und auch ( ) | + * sind dort Zeichen. Gruppieren Sie mit runden Klammern."
+            ),
+            Self::LatexAsSymbol => text!(
+                "A backslash makes the next sign a symbol, also in \\( \\[ \\{{ \\| and \\,. Put LaTeX between $ signs, and write a set as (a|b).",
+                "Ein Backslash macht das nächste Zeichen zum Symbol, auch in \\( \\[ \\{{ \\| und \\,. Setzen Sie LaTeX zwischen $-Zeichen, und schreiben Sie eine Menge als (a|b)."
+            ),
             Self::SetOfDigits => text!(
                 "{{0,1}} is read as a count: what stands before it, at most once. For a choice of 0 or 1, write (0|1).",
                 "{{0,1}} wird als Anzahl gelesen: was davor steht, höchstens einmal. Für die Wahl zwischen 0 und 1 schreiben Sie (0|1)."

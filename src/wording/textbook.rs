@@ -10,6 +10,10 @@ impl Phrase for Problem {
                 "A comma is no operator. Write a|b for a or b, or \\, for the comma as a symbol.",
                 "Ein Komma ist kein Operator. Schreiben Sie a|b für a oder b, oder \\, für das Komma als Symbol."
             ),
+            Self::UnknownCharacter(glyph @ ('[' | ']')) => text!(
+                "Square brackets have no meaning in this notation. Group with round ones, or write \\{glyph} for the bracket as a symbol.",
+                "Eckige Klammern haben in dieser Notation keine Bedeutung. Gruppieren Sie mit runden, oder schreiben Sie \\{glyph} für die Klammer als Symbol."
+            ),
             Self::UnknownCharacter(';') => text!(
                 "This is read as an expression, where “;” is no operator. Write an automaton as “start p; accept q; p a q”, or \\; for the semicolon as a symbol.",
                 "Dies wird als Ausdruck gelesen, und dort ist „;“ kein Operator. Schreiben Sie einen Automaten als „Start p; Ende q; p a q“, oder \\; für das Semikolon als Symbol."

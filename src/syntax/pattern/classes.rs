@@ -59,6 +59,9 @@ impl Parser<'_> {
             };
         }
         self.flush(pending)?;
+        if looks_like_group(self.cursor.text_from(start + 1)) {
+            self.ast.caveat.get_or_insert(Caveat::GroupAsClass);
+        }
         let set = CharSet::from_ranges(self.members.drain(..));
         self.set(if negated { self.all_but(&set) } else { set }, start)
     }
@@ -184,6 +187,19 @@ impl Parser<'_> {
             }
         }
     }
+}
+
+/// Whether a class, without its opening bracket, holds just letters and the operators between them.
+fn looks_like_group(class: &str) -> bool {
+    let is_operator = |byte: u8| b"(|+*".contains(&byte);
+    let is_letter = |byte: u8| byte.is_ascii_alphanumeric() || !byte.is_ascii();
+    class.bytes().all(|byte| is_letter(byte) || is_operator(byte) || b")[] ".contains(&byte))
+        && class.bytes().any(is_letter)
+        && class.bytes().any(is_operator)
+        && !class.starts_with(['|', '+', '*', ')'])
+        && class.contains('(') == class.contains(')')
+        && !class.ends_with("+]")
+        && !class.ends_with("|]")
 }
 
 /// Takes `:name:]`, or the like with `.` or `=`, and gives it without the last two characters.

@@ -285,8 +285,10 @@ impl Parser<'_> {
 
     #[inline]
     pub(super) fn note_half(&mut self, code: u32, start: usize) {
-        if (halves::HALVES.0..=halves::HALVES.1).contains(&code) {
-            self.ast.caveat.get_or_insert(Caveat::NamesHalf(self.cursor.span_from(start)));
+        if (halves::HALVES.0..=halves::HALVES.1).contains(&code)
+            && !matches!(self.ast.caveat, Some(Caveat::NamesHalf(_)))
+        {
+            self.ast.caveat = Some(Caveat::NamesHalf(self.cursor.span_from(start)));
         }
     }
 

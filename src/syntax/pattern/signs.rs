@@ -9,8 +9,8 @@ use crate::error::Span;
 use crate::syntax::textbook;
 
 /// LaTeX that the textbook notations refuse, and that a pattern would read as `\b`, `\d`, `\s` and so on.
-const OTHER_COMMANDS: &str = "backslash bar bf bigcap bigcup boldsymbol bullet delta dots rm setminus sigma sum textbf \
-    textit textrm times tt wedge";
+const OTHER_COMMANDS: &str = "backslash bar bf bigcap bigcup boldsymbol bullet delta dots rightarrow rm setminus sigma sum \
+    textbf textit textrm times to tt wedge";
 
 /// `Pcre` if the text has syntax that only that dialect has, or else `Js` if it is a pattern at all.
 pub(crate) fn dialect_shown(source: &str) -> Option<Dialect> {

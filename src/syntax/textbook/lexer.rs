@@ -45,7 +45,7 @@ pub(super) struct Lexer<'a> {
     /// Ends before a closing `$`.
     source: &'a str,
     offset: usize,
-    /// Between `$` signs, braces group and `\,` is a space, as in LaTeX.
+    /// Between `$` signs, braces group and `\,` and `~` are spaces, as in LaTeX.
     pub(super) in_math: bool,
     pub(super) saw_font: bool,
     /// The open braces, with the place of each that belongs to a font command.
@@ -94,6 +94,7 @@ impl<'a> Lexer<'a> {
             let start = self.offset;
             let Some(glyph) = self.take() else { return self.finish().map(|()| None) };
             let token = match glyphs::character(glyph) {
+                Some(Token::Complement) if self.in_math && glyph == '~' => continue,
                 Some(token) => token,
                 None => match self.longer_token(glyph) {
                     Ok(Some(token)) => token,

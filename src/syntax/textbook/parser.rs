@@ -1,6 +1,7 @@
 //! Dijkstra's shunting yard: tokens in, nodes out in postfix order, with no recursion.
 
 use super::lexer::{Lexer, Token};
+use super::usage::has_latex_as_symbol;
 use super::{PlusSign, Problem};
 use crate::budget::{Limit, MAX_NESTING};
 use crate::error::{Error, ErrorKind, Result, Span};
@@ -37,6 +38,9 @@ pub(crate) fn parse(source: &str, plus: PlusSign) -> Result<Ast> {
         parser.previous = Some((token, span));
     }
     parser.end_branch(source.len() as u32)?;
+    if source.contains('\\') && has_latex_as_symbol(source) {
+        parser.ast.caveat.get_or_insert(Caveat::LatexAsSymbol);
+    }
     match parser.waiting.last() {
         Some(&(_, _, bracket)) => Err(Error::syntax(bracket, Problem::UnclosedBracket)),
         None => Ok(parser.ast),

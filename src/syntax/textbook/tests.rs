@@ -7,7 +7,7 @@ fn spellings_give_the_plain_tree() {
         ("ε", &["ϵ", "ɛ", "λ", "Λ", "()", "", " ", r"\varepsilon", r"$\lambda$", "𝜀", "𝛆", "𝝐", "𝞴"][..]),
         ("∅", &["ø", "Ø", r"\emptyset", r"\varnothing"]),
         ("a|b", &["a∪b", r"a \cup b", r"a\mid b", "𝑎∣𝑏", "\u{FEFF}a |\u{A0}b"]),
-        ("ab", &["a·b", "a⋅b", "a.b", r"a\cdot b", r"$a\,b$", r"\mathtt{a}b", "$$ab$$"]),
+        ("ab", &["a·b", "a⋅b", "a.b", r"a\cdot b", r"$a\,b$", "$a~b$", r"\mathtt{a}b", "$$ab$$"]),
         ("a*", &["a∗", "a^*", "a^{*}", r"a^\ast", r"a^{ \ast }", r"$ {a}^* $", r"\left(a\right)^*"]),
         ("a+", &["a⁺", "a^+", "a^{+}"]),
         ("a{12}", &["a^12", "a^{12}", "a¹²", "a { 12 }", "$a{12}$"]),
@@ -59,6 +59,7 @@ fn errors_say_what_to_write_instead() {
         ("（a）", "“（” is a fullwidth character. Type the plain “(”"),
         ("a｜b", "plain “|”"),
         ("ａ*", "plain “a”"),
+        ("[a+b]^*", "Group with round ones"),
         ("{0,1}*1", "write (a|b)"),
         ("start p; p a b q", "start p; accept q; p a q"),
     ] {

@@ -53,6 +53,19 @@ pub(crate) fn usage(source: &str) -> Usage {
     usage
 }
 
+/// Whether a text that shows signs of LaTeX has a symbol that LaTeX would take for a bracket or a space.
+pub(super) fn has_latex_as_symbol(source: &str) -> bool {
+    let (mut lexer, mut is_latex, mut has_symbol) = (Lexer::new(source), false, false);
+    while let Ok(Some((token, span))) = lexer.next_token() {
+        match (token, source[span.range()].as_bytes()) {
+            (Token::Symbol(_), [b'\\', sign]) => has_symbol |= b"([{|,;!".contains(sign),
+            (Token::Symbol(_), _) => {}
+            (_, spelling) => is_latex |= matches!(spelling, [b'\\', ..] | [b'^', b'*' | b'{' | b'\\', ..]),
+        }
+    }
+    has_symbol && (is_latex || lexer.in_math || lexer.saw_font)
+}
+
 /// The text with the second character of a pair wherever the first stands as a symbol.
 pub(crate) fn with_symbols_replaced(source: &str, swaps: &[(char, char)]) -> String {
     let (mut replaced, mut copied) = (String::new(), 0);
