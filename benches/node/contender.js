@@ -64,5 +64,4 @@ for (const begun = cpuSeconds(); cpuSeconds() - begun < ENOUGH_SECONDS || sample
   if (seconds < SAMPLE_SECONDS) passes *= 2;
   else if (cpuSeconds() - begun > WARM_UP_SECONDS) samples.push(seconds / passes);
 }
-samples.sort((one, other) => one - other);
-console.log(JSON.stringify({ seconds: samples[Math.floor(samples.length / 4)], bytes: null, wrong, refused }));
+console.log(JSON.stringify({ seconds: Math.min(...samples), bytes: null, wrong, refused }));

@@ -9,7 +9,7 @@ import { allRows } from "./rows.js";
 
 /**
  * @import { Kind, Row } from "./rows.js"
- * @import { Outcome } from "./report.js"
+ * @import { Outcome, Result } from "./report.js"
  */
 
 const MEMORY_MIB = 4096;
@@ -22,8 +22,8 @@ const { values: options } = parseArgs({
     bindings: { type: "string", default: "" },
     rows: { type: "string", default: "" },
     contenders: { type: "string", default: "" },
-    rounds: { type: "string", default: "3" },
-    deadline: { type: "string", default: "20" },
+    rounds: { type: "string", default: "5" },
+    deadline: { type: "string", default: "10" },
   },
 });
 
@@ -75,30 +75,30 @@ function measure(contender, row) {
   return { seconds: seconds / row.cases.length, bytes, failure: fault || undefined };
 }
 
+/** @param {Outcome} outcome */
+const seconds = (outcome) => outcome.seconds ?? Infinity;
+
 /**
- * The contenders take turns, so that a busy spell of the machine hits them alike, and each keeps its best round.
- * @param {Row} row
+ * Runs each contender once more on a row, and keeps its better outcome.
+ * @param {Result} result
  */
-function contest(row) {
-  const chosen = CONTENDERS[row.kind].filter((contender) => new RegExp(options.contenders).test(contender));
-  console.error(`${row.name}: ${chosen.join(", ")}`);
-  const outcomes = Object.fromEntries(chosen.map((contender) => [contender, measure(contender, row)]));
-  /** @param {Outcome} outcome */
-  const seconds = (outcome) => outcome.seconds ?? Infinity;
-  const quick = chosen.filter((contender) => seconds(outcomes[contender]) * row.cases.length < SLOW_SECONDS);
-  for (let round = 1; round < Number(options.rounds); round++) {
-    for (const contender of quick) {
-      const outcome = measure(contender, row);
-      if (seconds(outcome) < seconds(outcomes[contender])) outcomes[contender] = outcome;
-    }
+function contest({ row, outcomes }) {
+  for (const contender of CONTENDERS[row.kind].filter((name) => new RegExp(options.contenders).test(name))) {
+    const best = outcomes[contender];
+    if (best && seconds(best) * row.cases.length >= SLOW_SECONDS) continue;
+    const outcome = measure(contender, row);
+    if (!best || seconds(outcome) < seconds(best)) outcomes[contender] = outcome;
+    if (outcome.failure && /^samelang|^wasm/.test(contender)) process.exitCode = 1;
   }
-  return { row, outcomes };
 }
 
+/** @type {Result[]} */
 const results = allRows()
   .filter((row) => new RegExp(options.rows).test(row.name))
-  .map(contest);
+  .map((row) => ({ row, outcomes: {} }));
+// A round goes through all rows, so that no slow spell of the machine covers all the tries of one.
+for (let round = 1; round <= Number(options.rounds); round++) {
+  console.error(`Round ${round} of ${options.rounds}`);
+  results.forEach(contest);
+}
 console.log(report(results));
-
-const ours = results.flatMap(({ outcomes }) => Object.entries(outcomes).filter(([name]) => /^samelang|^wasm/.test(name)));
-if (ours.some(([, outcome]) => outcome.failure)) process.exitCode = 1;

@@ -61,9 +61,8 @@ pub fn run(tasks: &[(&str, Task)]) {
         }
         spent += time;
     }
-    // Other work on the machine only ever adds time, so the lower quartile stands for all.
-    samples.sort_unstable();
-    let seconds = samples[samples.len() / 4].as_secs_f64();
+    // Other work on the machine only ever adds time, so the quickest sample stands for all.
+    let seconds = samples.iter().min().expect("a sample").as_secs_f64();
     println!("{}", serde_json::json!({ "seconds": seconds, "bytes": bytes, "wrong": wrong, "refused": refused }));
 }
 
