@@ -1,5 +1,7 @@
 //! A text field for an expression, an automaton or a grammar, which grows and underlines errors.
 
+use std::rc::Rc;
+
 use leptos::ev::{ClipboardEvent, KeyboardEvent};
 use leptos::prelude::*;
 use web_sys::HtmlTextAreaElement;
@@ -14,6 +16,8 @@ use crate::wording::verdict;
 
 /// Beyond this the text is not laid out a second time for the underline.
 const MOST_MIRRORED: usize = 4_000;
+/// A browser takes seconds to lay out the lines of a large file, and does nothing else meanwhile.
+const MOST_LINES: usize = 20_000;
 
 /// Gets pasted text, and tells whether it has dealt with it.
 type PasteHandler = Box<dyn Fn(&str) -> bool>;
@@ -50,6 +54,11 @@ impl Field {
     pub(super) fn view(self) -> AnyView {
         let Self { id, label, text, fault, set, submit, paste } = self;
         let is_long = Memo::new(move |_| text.with(|text| text.len() > MOST_MIRRORED));
+        let cut = Memo::new(move |_| text.with(|text| Some(text.match_indices('\n').nth(MOST_LINES - 1)?.0)));
+        let is_cut = move || cut.get().is_some();
+        let shown = move || text.with(|text| cut.get().and_then(|end| text.get(..end)).unwrap_or(text).to_owned());
+        let set: Rc<dyn Fn(String)> = set.into();
+        let clear = set.clone();
         let on_key = move |event: KeyboardEvent| {
             let is_enter = event.key() == "Enter" && !event.shift_key() && !event.is_composing();
             if let Some(submit) =
@@ -76,7 +85,7 @@ impl Field {
             let fault = fault.get()?;
             let place = fault
                 .span
-                .filter(|_| is_long.get())
+                .filter(|_| is_long.get() && !is_cut())
                 .map(|span| button("quiet", tr("Go there", "Dorthin"), move || select(id, text, span.range())));
             Some(view! { {say(&verdict::placed(&fault))} " " {place} })
         };
@@ -89,12 +98,20 @@ impl Field {
                         id=id rows="1" spellcheck="false" autocapitalize="off" autocomplete="off"
                         aria-invalid=move || fault.with(Option::is_some).to_string()
                         aria-describedby=format!("{id}-error")
-                        prop:value=text
+                        prop:value=shown
+                        readonly=is_cut
                         on:input=move |event| set(event_target_value(&event))
                         on:keydown=on_key
                         on:paste=on_paste
                     ></textarea>
                 </div>
+                <p class="aside" hidden=move || !is_cut()>
+                    {tr(
+                        "All lines count, but only the first 20,000 are shown, and they cannot be edited here. ",
+                        "Alle Zeilen zählen, aber nur die ersten 20.000 werden gezeigt, und sie lassen sich hier nicht ändern. ",
+                    )}
+                    {button("quiet", tr("Clear the field", "Feld leeren"), move || clear(String::new()))}
+                </p>
                 <p class="error" id=format!("{id}-error") aria-live="polite">{live(message)}</p>
             </div>
         }
@@ -115,7 +132,7 @@ fn mirror(text: &str, fault: Option<&Fault>) -> AnyView {
 
 /// Types at the caret, as the reader would.
 pub(super) fn insert(id: &str, text: &str) -> Option<()> {
-    let field = element(id)?;
+    let field = element(id).filter(|field| !field.read_only())?;
     field
         .set_range_text_with_start_and_end_and_mode(
             text,

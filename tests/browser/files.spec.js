@@ -96,3 +96,18 @@ test("one pasted line leaves its line end behind", async ({ app }) => {
   await app.expectFields("[0-9]+", "\\d+");
   await expect(app.verdict).toHaveText(/^Equivalent/);
 });
+
+test("a file of very many lines counts as a whole, though its field shows only the start", async ({ app }) => {
+  await app.open({ left: "", right: "ab" });
+  await app.upload(`start q0\naccept q2\n${"q0 a q1\n".repeat(30_000)}q1 b q2`);
+  await expect(app.verdict).toContainText("Equivalent");
+  await expect(app.first).not.toBeEditable();
+  expect((await app.first.inputValue()).split("\n")).toHaveLength(20_000);
+  await app.first.focus();
+  await app.button("Σ: any symbol").click();
+  await app.second.fill("ba");
+  await expect(app.verdict).toContainText(/Only the first accepts\s*ab/);
+  await app.button("Clear the field").click();
+  await expect(app.first).toBeEditable();
+  await app.expectFields("", "ba");
+});
