@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use crate::automaton::grammar::{Grammar, Linearity, Rule};
 use crate::automaton::naming::make_distinct;
 use crate::charset::CharSet;
+use crate::formats::statements::DASHES;
 use crate::formats::symbols;
 use crate::syntax::label;
 
@@ -40,6 +41,10 @@ impl Spelling {
         };
         let mut names: Vec<String> =
             grammar.variables.iter().map(|name| name.chars().map(harmless).collect()).collect();
+        // With the closing bracket, these would make an arrow.
+        for name in names.iter_mut().filter(|name| name.ends_with(DASHES) || name.ends_with('=')) {
+            name.push('_');
+        }
         make_distinct(&mut names.iter_mut().collect::<Vec<_>>());
         for name in names.iter_mut().filter(|name| !is_bare(name)) {
             *name = format!("<{name}>");

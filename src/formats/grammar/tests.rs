@@ -1,6 +1,8 @@
 use proptest::prelude::*;
 
 use super::print::grammar_to_text;
+use crate::formats::kind::Kind;
+use crate::pair::{Input, Pair, Reading};
 use crate::testing::automata::{assert_reads_back, awkward_grammars};
 use crate::testing::generate::seeded;
 use crate::testing::same::{assert_language, refusal};
@@ -71,6 +73,16 @@ fn a_grammar_that_is_not_regular_is_refused_by_its_rule() {
 #[test]
 fn a_backslash_before_a_letter_is_no_sign_of_a_pattern() {
     assert_language(r"<word> → a | \\st", r"a|\\st");
+}
+
+#[test]
+fn no_printed_name_ends_in_an_arrow() {
+    for name in ["-", "+–", "="] {
+        let reading = Reading { kinds: [Some(Kind::Grammar), None], ..Reading::default() };
+        let pair = Pair::read([&format!("S -> <{name}>a"), "a"], &reading).unwrap();
+        let Input::Grammar(grammar, nfa) = &pair.inputs[0] else { panic!("a grammar") };
+        assert_reads_back(&grammar_to_text(grammar), nfa);
+    }
 }
 
 proptest! {
