@@ -11,6 +11,7 @@ use super::slices::{opening, trim};
 use super::statements::statements;
 use super::symbols::is_epsilon;
 use crate::syntax::notation::Notation;
+use crate::syntax::pattern::literal::is_delimited;
 
 /// Enough to judge by.
 const MOST_STATEMENTS: usize = 60;
@@ -32,7 +33,7 @@ impl Kind {
 
     /// What a text is under `auto` and the textbook notations.
     pub(crate) fn recognise(text: &str) -> Self {
-        if !has_telling_sign(text) {
+        if !has_telling_sign(text) || is_delimited(text) {
             return Self::Expression;
         }
         if let Some(kind) = Self::of_jflap(text) {

@@ -188,6 +188,8 @@ fn expressions_are_never_taken_for_anything_else() {
         "A -> B conversion\nab*\na(b)*",
         "<structure>.*</structure>",
         "x=1; y=2",
+        "/\n*\\B|\\a/",
+        "/\n  q0 a q1\n  q1 b q2\n  q2 c q0\n/x",
     ] {
         assert_eq!((Kind::recognise(text), single_kind(text)), (Kind::Expression, None), "{text}");
     }

@@ -21,6 +21,11 @@ pub(super) struct Flags {
     pub(super) dollar_ends_text: bool,
 }
 
+/// Whether a text has the form `/source/flags`.
+pub(crate) fn is_delimited(text: &str) -> bool {
+    Literal::delimited(text).is_some()
+}
+
 /// A pattern without its slashes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Literal<'a> {
