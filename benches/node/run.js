@@ -23,7 +23,7 @@ const { values: options } = parseArgs({
     rows: { type: "string", default: "" },
     contenders: { type: "string", default: "" },
     rounds: { type: "string", default: "5" },
-    deadline: { type: "string", default: "10" },
+    deadline: { type: "string", default: "20" },
   },
 });
 
