@@ -37,7 +37,8 @@ impl Options {
     }
 
     /// Adds symbols to the alphabet that `Σ` and the complement range over. It always holds the
-    /// symbols of both inputs. They are written as `abc`, `{a, b, c}` or `[a-c]`, and a backslash makes any sign a symbol.
+    /// symbols of both inputs. Write the added ones as `abc`, `{a, b, c}` or `[a-c]`; a backslash
+    /// makes any sign a symbol.
     #[must_use]
     pub fn alphabet(mut self, symbols: &str) -> Self {
         self.reading.alphabet = symbols.into();

@@ -17,7 +17,7 @@ pub(crate) fn choose(sources: &[&str]) -> Notation {
 
 /// Whoever escapes one full stop does not mean concatenation by another.
 fn mixes_dots(sources: &[&str]) -> bool {
-    sources.iter().any(|source| source.contains('\\') && source.contains(r"\."))
+    sources.iter().any(|source| source.contains(r"\."))
         && usages(sources).iter().any(|usage| usage.dot)
         && !sources.iter().any(|source| is_surely_textbook(source))
 }

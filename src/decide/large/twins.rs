@@ -60,7 +60,7 @@ impl<'a> Twins<'a> {
     }
 }
 
-/// In postfix order, the operations alone determine a tree.
+/// In postfix order, the operations alone determine a tree. The first two arms are shortcuts for the commonest nodes.
 #[inline]
 fn is_same_operation(one: Node, other: Node) -> bool {
     match (one, other) {
